@@ -1,0 +1,37 @@
+package nerode.automata;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What one computation may still use. A unit is an elementary step or a byte of memory, never a span of time, so a
+ * grade is the same on every computer.
+ */
+public final class Budget {
+    private long left;
+
+    public Budget(long units) {
+        left = units;
+    }
+
+    /** Call before doing or allocating the work. Running out means "undecided", never "wrong". */
+    public void spend(long units) {
+        left -= units;
+        if (left < 0) {
+            throw new BudgetExceededException();
+        }
+    }
+
+    public boolean isSpent() {
+        return left < 0;
+    }
+
+    /** The result of the work, or nothing if the budget ran out during it. */
+    public static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (BudgetExceededException tooMuch) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package nerode.automata;
+
+/** A {@link Budget} ran out. */
+public final class BudgetExceededException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public BudgetExceededException() {
+        super("the work budget ran out", null, false, false);
+    }
+}

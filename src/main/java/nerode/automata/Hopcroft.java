@@ -1,0 +1,65 @@
+package nerode.automata;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Hopcroft's partition refinement, in O(k n log n) for n states and k symbols. */
+public final class Hopcroft {
+    /** Told of each splitter that divided a block, with the block of every state afterwards. */
+    @FunctionalInterface
+    public interface Observer {
+        void divided(int[] splitter, int symbol, int[] blockOf);
+    }
+
+    private Hopcroft() {}
+
+    /** Refines {@code blockOf}, which must part accepting from rejecting states, into the classes of equal states. */
+    public static void refine(Dfa dfa, int[] blockOf, int blocks, Budget budget, @Nullable Observer observer) {
+        int states = dfa.states();
+        int symbols = dfa.symbols();
+        budget.spend(states * (28L + 8L * symbols));
+        // The states that move to t on symbol a are a linked list, which starts at head[t * symbols + a].
+        int[] head = new int[states * symbols];
+        int[] link = new int[states * symbols];
+        Arrays.fill(head, -1);
+        for (int state = 0; state < states; state++) {
+            for (int symbol = 0; symbol < symbols; symbol++) {
+                int list = dfa.step(state, symbol) * symbols + symbol;
+                link[state * symbols + symbol] = head[list];
+                head[list] = state;
+            }
+        }
+        Partition partition = new Partition(blockOf, blocks);
+        IntList waiting = allButLargest(partition);
+        int[] splitter = new int[states];
+        while (!waiting.isEmpty()) {
+            int block = waiting.pop();
+            int size = partition.size(block);
+            budget.spend((long) size * symbols);
+            partition.copyMembers(block, splitter);
+            for (int symbol = 0; symbol < symbols; symbol++) {
+                for (int i = 0; i < size; i++) {
+                    for (int source = head[splitter[i] * symbols + symbol]; source >= 0; source = link[source * symbols + symbol]) {
+                        partition.mark(source);
+                    }
+                }
+                int before = partition.blocks();
+                partition.split(waiting);
+                if (observer != null && partition.blocks() > before) {
+                    observer.divided(Arrays.copyOf(splitter, size), symbol, blockOf.clone());
+                }
+            }
+        }
+    }
+
+    private static IntList allButLargest(Partition partition) {
+        IntList waiting = new IntList();
+        int largest = 0;
+        for (int block = 1; block < partition.blocks(); block++) {
+            boolean larger = partition.size(block) > partition.size(largest);
+            waiting.add(larger ? largest : block);
+            largest = larger ? block : largest;
+        }
+        return waiting;
+    }
+}

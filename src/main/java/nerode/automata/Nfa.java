@@ -1,0 +1,222 @@
+package nerode.automata;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+
+/**
+ * An automaton with ε-moves and any number of start states. The edges of a state are the indices from {@link
+ * #firstEdge} of it up to that of the next state. They are distinct, and sorted by symbol (ε first), then by target.
+ */
+public final class Nfa {
+    public static final int EPSILON = -1;
+
+    private final int symbols;
+    private final int[] firstEdge;
+    private final long[] edges; // the symbol in the high half, the target in the low
+    private final BitSet starts;
+    private final BitSet accepting;
+
+    /** Receives the edges of an automaton. */
+    @FunctionalInterface
+    public interface EdgeVisitor {
+        void visit(int from, int symbol, int to);
+    }
+
+    private Nfa(int symbols, int[] firstEdge, long[] edges, BitSet starts, BitSet accepting) {
+        this.symbols = symbols;
+        this.firstEdge = firstEdge;
+        this.edges = edges;
+        this.starts = starts;
+        this.accepting = accepting;
+    }
+
+    public int symbols() {
+        return symbols;
+    }
+
+    public int states() {
+        return firstEdge.length - 1;
+    }
+
+    public int edgeCount() {
+        return firstEdge[states()];
+    }
+
+    public int firstEdge(int state) {
+        return firstEdge[state];
+    }
+
+    public int symbolOf(int edge) {
+        return (int) (edges[edge] >> 32);
+    }
+
+    public int targetOf(int edge) {
+        return (int) edges[edge];
+    }
+
+    public boolean isStart(int state) {
+        return starts.get(state);
+    }
+
+    public boolean isAccepting(int state) {
+        return accepting.get(state);
+    }
+
+    public int[] starts() {
+        int[] states = new int[starts.cardinality()];
+        for (int i = 0, state = -1; i < states.length; i++) {
+            state = starts.nextSetBit(state + 1);
+            states[i] = state;
+        }
+        return states;
+    }
+
+    public int[] acceptingStates() {
+        return accepting.stream().toArray();
+    }
+
+    /** In ascending order. */
+    public int[] targets(int state, int symbol) {
+        IntList targets = new IntList(2);
+        for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+            if (symbolOf(edge) == symbol) {
+                targets.add(targetOf(edge));
+            }
+        }
+        return targets.toArray();
+    }
+
+    public void forEachEdge(EdgeVisitor visitor) {
+        for (int state = 0; state < states(); state++) {
+            for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+                visitor.visit(state, symbolOf(edge), targetOf(edge));
+            }
+        }
+    }
+
+    public boolean hasEmptyMoves() {
+        for (int edge = 0; edge < edgeCount(); edge++) {
+            if (symbolOf(edge) == EPSILON) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** One start, no ε-move and never a choice; moves may be missing. */
+    public boolean isDeterministic() {
+        for (int state = 0; state < states(); state++) {
+            int previous = EPSILON;
+            for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+                if (symbolOf(edge) == previous) {
+                    return false;
+                }
+                previous = symbolOf(edge);
+            }
+        }
+        return starts.cardinality() == 1;
+    }
+
+    public BitSet reachable() {
+        BitSet seen = (BitSet) starts.clone();
+        IntList todo = new IntList();
+        starts.stream().forEach(todo::add);
+        while (!todo.isEmpty()) {
+            int state = todo.pop();
+            for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+                if (!seen.get(targetOf(edge))) {
+                    seen.set(targetOf(edge));
+                    todo.add(targetOf(edge));
+                }
+            }
+        }
+        return seen;
+    }
+
+    /** Charges the budget as it grows. */
+    public static final class Builder {
+        private static final int BYTES_PER_STATE = 8;
+        private static final int BYTES_PER_EDGE = 24;
+
+        private final int symbols;
+        private final Budget budget;
+        private final IntList triples = new IntList(96);
+        private final BitSet starts = new BitSet();
+        private final BitSet accepting = new BitSet();
+        private int states;
+
+        public Builder(int symbols, Budget budget) {
+            this.symbols = symbols;
+            this.budget = budget;
+        }
+
+        public int addState() {
+            return addStates(1);
+        }
+
+        /** Returns the number of the first new state. */
+        public int addStates(int count) {
+            budget.spend((long) BYTES_PER_STATE * count);
+            states += count;
+            return states - count;
+        }
+
+        public void connect(int from, int symbol, int to) {
+            budget.spend(BYTES_PER_EDGE);
+            triples.add(Objects.checkIndex(from, states));
+            triples.add(symbol == EPSILON ? EPSILON : Objects.checkIndex(symbol, symbols));
+            triples.add(Objects.checkIndex(to, states));
+        }
+
+        public void start(int state) {
+            starts.set(Objects.checkIndex(state, states));
+        }
+
+        public void accept(int state) {
+            accepting.set(Objects.checkIndex(state, states));
+        }
+
+        /** Adds a copy of {@code part}, so that its words lead from one state to the other. */
+        public void embed(Nfa part, int from, int to) {
+            int offset = addStates(part.states());
+            part.forEachEdge((source, symbol, target) -> connect(offset + source, symbol, offset + target));
+            part.starts.stream().forEach(state -> connect(from, EPSILON, offset + state));
+            part.accepting.stream().forEach(state -> connect(offset + state, EPSILON, to));
+        }
+
+        public Nfa build() {
+            int[] firstEdge = new int[states + 1];
+            for (int i = 0; i < triples.size(); i += 3) {
+                firstEdge[triples.get(i)]++;
+            }
+            for (int state = 0; state < states; state++) {
+                firstEdge[state + 1] += firstEdge[state];
+            }
+            long[] edges = new long[triples.size() / 3];
+            for (int i = triples.size() - 3; i >= 0; i -= 3) {
+                edges[--firstEdge[triples.get(i)]] = (long) triples.get(i + 1) << 32 | triples.get(i + 2);
+            }
+            sortWithoutRepeats(firstEdge, edges);
+            return new Nfa(symbols, firstEdge, edges, (BitSet) starts.clone(), (BitSet) accepting.clone());
+        }
+
+        private void sortWithoutRepeats(int[] firstEdge, long[] edges) {
+            int kept = 0;
+            for (int state = 0; state < states; state++) {
+                int from = firstEdge[state];
+                int to = firstEdge[state + 1];
+                if (to - from > 1) {
+                    Arrays.sort(edges, from, to);
+                }
+                firstEdge[state] = kept;
+                for (int edge = from; edge < to; edge++) {
+                    if (edge == from || edges[edge] != edges[kept - 1]) {
+                        edges[kept++] = edges[edge];
+                    }
+                }
+            }
+            firstEdge[states] = kept;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package nerode.grammar;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import nerode.automata.Budget;
+import nerode.automata.IntList;
+import nerode.automata.Nfa;
+import nerode.automata.Nfas;
+
+/** The strongly connected components of a graph, by Kosaraju's two searches, without recursion. */
+final class Components {
+    private Components() {}
+
+    /** A number for each state, equal where each can be reached from the other. Symbols are ignored. */
+    static int[] of(Nfa graph, Budget budget) {
+        IntList finished = finishingOrder(graph);
+        Nfa reversed = Nfas.reverse(graph, budget);
+        int[] component = new int[graph.states()];
+        Arrays.fill(component, -1);
+        IntList todo = new IntList();
+        while (!finished.isEmpty()) {
+            int root = finished.pop();
+            todo.add(root);
+            while (!todo.isEmpty()) {
+                int state = todo.pop();
+                if (component[state] < 0) {
+                    component[state] = root;
+                    for (int edge = reversed.firstEdge(state); edge < reversed.firstEdge(state + 1); edge++) {
+                        todo.add(reversed.targetOf(edge));
+                    }
+                }
+            }
+        }
+        return component;
+    }
+
+    private static IntList finishingOrder(Nfa graph) {
+        IntList finished = new IntList();
+        BitSet entered = new BitSet();
+        IntList todo = new IntList(); // a state to enter, or ~state to finish
+        for (int state = 0; state < graph.states(); state++) {
+            todo.add(state);
+        }
+        while (!todo.isEmpty()) {
+            int state = todo.pop();
+            if (state < 0) {
+                finished.add(~state);
+            } else if (!entered.get(state)) {
+                entered.set(state);
+                todo.add(~state);
+                for (int edge = graph.firstEdge(state); edge < graph.firstEdge(state + 1); edge++) {
+                    todo.add(graph.targetOf(edge));
+                }
+            }
+        }
+        return finished;
+    }
+}

@@ -1,0 +1,120 @@
+package nerode.regex;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** An expression as written. The empty set is the union of nothing, and ε the concatenation of nothing. */
+public sealed interface Regex {
+    int UNBOUNDED = -1;
+    Regex NOTHING = new Union(List.of());
+    Regex EPSILON = new Concat(List.of());
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** The expressions directly inside this one. */
+    List<Regex> children();
+
+    static Regex star(Regex body) {
+        return new Repeat(body, 0, UNBOUNDED);
+    }
+
+    static Regex union(List<Regex> choices) {
+        return choices.size() == 1 ? choices.get(0) : new Union(List.copyOf(choices));
+    }
+
+    static Regex concat(List<Regex> parts) {
+        return parts.size() == 1 ? parts.get(0) : new Concat(List.copyOf(parts));
+    }
+
+    /** Any one symbol. */
+    static Regex any(int symbols) {
+        return union(IntStream.range(0, symbols).<Regex>mapToObj(Symbol::new).toList());
+    }
+
+    /** Whether this expression or one inside it passes the test. */
+    default boolean has(Predicate<Regex> test) {
+        if (test.test(this)) {
+            return true;
+        }
+        for (Regex child : children()) {
+            if (child.has(test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether ε is one of its words. */
+    boolean isNullable();
+
+    /** Java 17 has no pattern switch; with a visitor, a forgotten case is a compile error. */
+    interface Visitor<R> {
+        R symbol(Symbol node);
+
+        R union(Union node);
+
+        R concat(Concat node);
+
+        R repeat(Repeat node);
+
+        R not(Not node);
+    }
+
+    /** One symbol, by its number. */
+    record Symbol(int index) implements Regex {
+        @Override public <R> R accept(Visitor<R> visitor) { return visitor.symbol(this); }
+
+        @Override public List<Regex> children() { return List.of(); }
+
+        @Override public boolean isNullable() { return false; }
+    }
+
+    /** Any one of the children. */
+    record Union(List<Regex> children) implements Regex {
+        @Override public <R> R accept(Visitor<R> visitor) { return visitor.union(this); }
+
+        @Override public boolean isNullable() {
+            for (Regex child : children) {
+                if (child.isNullable()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** The children one after the other. */
+    record Concat(List<Regex> children) implements Regex {
+        @Override public <R> R accept(Visitor<R> visitor) { return visitor.concat(this); }
+
+        @Override public boolean isNullable() {
+            for (Regex child : children) {
+                if (!child.isNullable()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** The body from {@code min} to {@code max} times; {@code max} may be {@link #UNBOUNDED}. */
+    record Repeat(Regex body, int min, int max) implements Regex {
+        @Override public <R> R accept(Visitor<R> visitor) { return visitor.repeat(this); }
+
+        @Override public List<Regex> children() { return List.of(body); }
+
+        @Override public boolean isNullable() { return min == 0 || body.isNullable(); }
+
+        public boolean isStar() { return min == 0 && max == UNBOUNDED; }
+    }
+
+    /** The complement. An intersection is written with it, by De Morgan's law. */
+    record Not(Regex body) implements Regex {
+        @Override public <R> R accept(Visitor<R> visitor) { return visitor.not(this); }
+
+        @Override public List<Regex> children() { return List.of(body); }
+
+        @Override public boolean isNullable() { return !body.isNullable(); }
+    }
+}
