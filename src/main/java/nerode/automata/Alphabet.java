@@ -3,15 +3,15 @@ package nerode.automata;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import nerode.text.InputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import nerode.text.InputException;
 import nerode.text.LookAlikes;
 import nerode.text.Notes;
-import java.util.regex.Pattern;
 import nerode.text.Printable;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import nerode.text.Text;
 
 /** Symbols, numbered from 0 in the order that breaks ties between counterexamples. A symbol may be a long name. */
@@ -170,7 +170,8 @@ public final class Alphabet {
     }
 
     public InputException foreign(Text symbol) {
-        return symbol.invalid(Printable.quote(symbol) + " is not in the alphabet; expected a symbol of " + this).about(symbol.toString());
+        return symbol.invalid(Printable.quote(symbol) + " is not in the alphabet; expected a symbol of " + this)
+                .about(symbol.toString());
     }
 
     @Override

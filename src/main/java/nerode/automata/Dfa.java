@@ -2,10 +2,10 @@ package nerode.automata;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /**
  * A complete DFA whose start is state 0. {@link #equals} compares tables, so on the results of {@link Minimizer},
@@ -98,7 +98,10 @@ public final class Dfa {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Dfa dfa && symbols == dfa.symbols && Arrays.equals(next, dfa.next) && accepting.equals(dfa.accepting);
+        return other instanceof Dfa dfa
+                && symbols == dfa.symbols
+                && Arrays.equals(next, dfa.next)
+                && accepting.equals(dfa.accepting);
     }
 
     @Override

@@ -41,6 +41,8 @@ public record Difference(Optional<Word> onlyLeft, Optional<Word> onlyRight) {
 
     /** The earlier of the two words. */
     public Optional<Word> first() {
-        return onlyLeft.isEmpty() || (onlyRight.isPresent() && onlyRight.get().compareTo(onlyLeft.get()) < 0) ? onlyRight : onlyLeft;
+        return onlyLeft.isEmpty() || (onlyRight.isPresent() && onlyRight.get().compareTo(onlyLeft.get()) < 0)
+                ? onlyRight
+                : onlyLeft;
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 
 /** Builds the DFA of everything that a step function reaches from a start, numbered breadth first. */
@@ -49,12 +49,14 @@ public final class Explorer {
     public static <S> Explored<S> explore(int symbols, S start, Step<S> step, Predicate<S> accepts, Budget budget) {
         List<S> states = new ArrayList<>(List.of(start));
         Map<S, Integer> numbers = new HashMap<>(Map.of(start, 0));
-        PackedStep numbered = (number, symbol) -> numbers.computeIfAbsent(step.apply(states.get((int) number), symbol), state -> {
-            budget.spend(BYTES_PER_OBJECT_STATE);
-            states.add(state);
-            return states.size() - 1;
-        });
-        return new Explored<>(explorePacked(symbols, 0, numbered, number -> accepts.test(states.get((int) number)), budget), states);
+        PackedStep numbered =
+                (number, symbol) -> numbers.computeIfAbsent(step.apply(states.get((int) number), symbol), state -> {
+                    budget.spend(BYTES_PER_OBJECT_STATE);
+                    states.add(state);
+                    return states.size() - 1;
+                });
+        return new Explored<>(
+                explorePacked(symbols, 0, numbered, number -> accepts.test(states.get((int) number)), budget), states);
     }
 
     /** Packs two ints, of either sign, into a state. */

@@ -39,7 +39,9 @@ public final class Hopcroft {
             partition.copyMembers(block, splitter);
             for (int symbol = 0; symbol < symbols; symbol++) {
                 for (int i = 0; i < size; i++) {
-                    for (int source = head[splitter[i] * symbols + symbol]; source >= 0; source = link[source * symbols + symbol]) {
+                    for (int source = head[splitter[i] * symbols + symbol];
+                            source >= 0;
+                            source = link[source * symbols + symbol]) {
                         partition.mark(source);
                     }
                 }

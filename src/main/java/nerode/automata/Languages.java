@@ -26,7 +26,8 @@ public final class Languages {
         Dfa pairs = Explorer.explorePacked(
                 left.symbols(),
                 Explorer.pair(0, 0),
-                (pair, symbol) -> Explorer.pair(left.step(Explorer.first(pair), symbol), right.step(Explorer.second(pair), symbol)),
+                (pair, symbol) -> Explorer.pair(
+                        left.step(Explorer.first(pair), symbol), right.step(Explorer.second(pair), symbol)),
                 pair -> keep.test(left.isAccepting(Explorer.first(pair)), right.isAccepting(Explorer.second(pair))),
                 budget);
         return Minimizer.minimize(pairs, budget);

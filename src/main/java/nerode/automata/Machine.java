@@ -2,11 +2,12 @@ package nerode.automata;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * An automaton as a person wrote it or will read it. The states that have names come first; any others stand
@@ -15,13 +16,19 @@ import java.util.Map;
  * @param remarks what stands beside a state in its row, such as the subset that it stands for
  */
 public record Machine(Alphabet alphabet, Nfa nfa, List<String> names, Map<Integer, String> remarks) {
+    /** All the edges from one state to another, which a drawing shows as one. */
+    public record Arrow(int from, int to, List<Integer> symbols) {}
+
     public Machine(Alphabet alphabet, Nfa nfa, List<String> names) {
         this(alphabet, nfa, names, Map.of());
     }
 
     /** With states called q0, q1 and so on. */
     public static Machine numbered(Alphabet alphabet, Nfa nfa) {
-        return new Machine(alphabet, nfa, IntStream.range(0, nfa.states()).mapToObj(state -> "q" + state).toList());
+        return new Machine(
+                alphabet,
+                nfa,
+                IntStream.range(0, nfa.states()).mapToObj(state -> "q" + state).toList());
     }
 
     /** The DFA as a textbook draws it, without its dead state. */
@@ -48,7 +55,9 @@ public record Machine(Alphabet alphabet, Nfa nfa, List<String> names, Map<Intege
 
     /** As in {@code {A,B}}, or ∅. */
     public String nameSet(int[] states) {
-        return states.length == 0 ? "∅" : Arrays.stream(states).mapToObj(this::name).collect(Collectors.joining(",", "{", "}"));
+        return states.length == 0
+                ? "∅"
+                : Arrays.stream(states).mapToObj(this::name).collect(Collectors.joining(",", "{", "}"));
     }
 
     /** A lone state by its name, any other number as a set. */
@@ -88,9 +97,18 @@ public record Machine(Alphabet alphabet, Nfa nfa, List<String> names, Map<Intege
         return rows;
     }
 
+    public List<Arrow> arrows() {
+        Map<Long, Arrow> arrows = new LinkedHashMap<>();
+        nfa.forEachEdge((from, symbol, to) -> arrows.computeIfAbsent(Explorer.pair(from, to), first -> new Arrow(from, to, new ArrayList<>())).symbols().add(symbol));
+        return List.copyOf(arrows.values());
+    }
+
     /** Only the chosen states, with the edges between them. */
     public Machine keep(IntPredicate chosen, Budget budget) {
-        List<String> kept = IntStream.range(0, nfa.states()).filter(chosen).mapToObj(this::name).toList();
+        List<String> kept = IntStream.range(0, nfa.states())
+                .filter(chosen)
+                .mapToObj(this::name)
+                .toList();
         return new Machine(alphabet, Nfas.map(nfa, Nfas.keeping(nfa.states(), chosen), budget), kept);
     }
 

@@ -28,8 +28,14 @@ public final class Nfas {
                 mapped.connect(image[from], symbol, image[to]);
             }
         });
-        Arrays.stream(nfa.starts()).map(state -> image[state]).filter(state -> state != DROPPED).forEach(mapped::start);
-        Arrays.stream(nfa.acceptingStates()).map(state -> image[state]).filter(state -> state != DROPPED).forEach(mapped::accept);
+        Arrays.stream(nfa.starts())
+                .map(state -> image[state])
+                .filter(state -> state != DROPPED)
+                .forEach(mapped::start);
+        Arrays.stream(nfa.acceptingStates())
+                .map(state -> image[state])
+                .filter(state -> state != DROPPED)
+                .forEach(mapped::accept);
         return mapped.build();
     }
 

@@ -25,6 +25,10 @@ public final class WordMatcher {
 
     /** The same DFA, except that an accepting state is never left. */
     public static Dfa absorbing(Dfa dfa) {
-        return Dfa.of(dfa.symbols(), dfa.states(), (state, symbol) -> dfa.isAccepting(state) ? state : dfa.step(state, symbol), dfa::isAccepting);
+        return Dfa.of(
+                dfa.symbols(),
+                dfa.states(),
+                (state, symbol) -> dfa.isAccepting(state) ? state : dfa.step(state, symbol),
+                dfa::isAccepting);
     }
 }

@@ -1,11 +1,11 @@
 package nerode.grammar;
 
-import nerode.automata.Budget;
-import nerode.automata.BudgetExceededException;
-import nerode.automata.Dfa;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import nerode.automata.Budget;
+import nerode.automata.BudgetExceededException;
+import nerode.automata.Dfa;
 import nerode.automata.Word;
 import nerode.automata.WordOrder;
 

@@ -1,19 +1,19 @@
 package nerode.grammar;
 
-import nerode.automata.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import nerode.automata.Budget;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
 import nerode.automata.Machine;
 import nerode.automata.Nfa;
 import nerode.regex.Regex;
 import nerode.regex.RegexCompiler;
 import nerode.regex.RegexPrinter;
 import nerode.regex.Simplifier;
-import java.util.stream.Stream;
 
 /**
  * A system of language equations, whose language is the union of the least solutions for the {@code wanted} unknowns.
@@ -24,16 +24,23 @@ public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> ri
     public static Equations of(Machine machine) {
         Nfa nfa = machine.nfa();
         int symbols = nfa.symbols();
-        List<List<Regex>> terms = Stream.<List<Regex>>generate(ArrayList::new).limit(nfa.states()).toList();
+        List<List<Regex>> terms =
+                Stream.<List<Regex>>generate(ArrayList::new).limit(nfa.states()).toList();
         nfa.forEachEdge((from, symbol, to) -> {
             Regex unknown = new Regex.Symbol(symbols + to);
-            terms.get(from).add(symbol == Nfa.EPSILON ? unknown : Regex.concat(List.of(new Regex.Symbol(symbol), unknown)));
+            terms.get(from)
+                    .add(symbol == Nfa.EPSILON ? unknown : Regex.concat(List.of(new Regex.Symbol(symbol), unknown)));
         });
         Arrays.stream(nfa.acceptingStates()).forEach(state -> terms.get(state).add(Regex.EPSILON));
-        String letter = Stream.of("Q", "X", "Y", "Z").filter(name -> !machine.alphabet().contains(name)).findFirst().orElse("Ξ");
+        String letter = Stream.of("Q", "X", "Y", "Z")
+                .filter(name -> !machine.alphabet().contains(name))
+                .findFirst()
+                .orElse("Ξ");
         return new Equations(
                 machine.alphabet(),
-                IntStream.range(0, nfa.states()).mapToObj(state -> letter + state).toList(),
+                IntStream.range(0, nfa.states())
+                        .mapToObj(state -> letter + state)
+                        .toList(),
                 terms.stream().map(Regex::union).toList(),
                 Arrays.stream(nfa.starts()).boxed().toList());
     }
@@ -91,12 +98,15 @@ public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> ri
         Nfa emptyMoves = empty.build();
         int[] component = Components.of(emptyMoves, budget);
         return IntStream.range(0, unknowns.size())
-                .noneMatch(unknown -> Arrays.stream(emptyMoves.targets(unknown, Nfa.EPSILON)).anyMatch(to -> component[to] == component[unknown]));
+                .noneMatch(unknown -> Arrays.stream(emptyMoves.targets(unknown, Nfa.EPSILON))
+                        .anyMatch(to -> component[to] == component[unknown]));
     }
 
     /** One equation, with a union of terms written as a sum. */
     public String show(int unknown, Regex rightSide) {
-        String sum = Simplifier.choices(rightSide).stream().map(term -> RegexPrinter.print(term, alphabet, unknowns)).collect(Collectors.joining(" + "));
+        String sum = Simplifier.choices(rightSide).stream()
+                .map(term -> RegexPrinter.print(term, alphabet, unknowns))
+                .collect(Collectors.joining(" + "));
         return unknowns.get(unknown) + " = " + (sum.isEmpty() ? "∅" : sum.replace('|', '+'));
     }
 
@@ -107,7 +117,8 @@ public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> ri
     private boolean unknownsStand(Regex regex, boolean last) {
         List<Regex> children = regex.children();
         for (int i = 0; i < children.size(); i++) {
-            boolean free = regex instanceof Regex.Union || (regex instanceof Regex.Concat && i == (last ? children.size() - 1 : 0));
+            boolean free = regex instanceof Regex.Union
+                    || (regex instanceof Regex.Concat && i == (last ? children.size() - 1 : 0));
             if (free ? !unknownsStand(children.get(i), last) : mentionsUnknown(children.get(i))) {
                 return false;
             }

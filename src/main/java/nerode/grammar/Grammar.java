@@ -1,11 +1,11 @@
 package nerode.grammar;
 
-import nerode.automata.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
+import nerode.automata.Alphabet;
 import nerode.automata.Machine;
 import nerode.automata.Nfa;
 
@@ -21,20 +21,28 @@ public record Grammar(Alphabet alphabet, List<String> nonterminals, int start, L
     public static Grammar of(Machine machine) {
         Nfa nfa = machine.nfa();
         List<Rule> rules = new ArrayList<>();
-        nfa.forEachEdge((from, symbol, to) -> rules.add(new Rule(from, symbol == Nfa.EPSILON ? List.of(~to) : List.of(symbol, ~to))));
+        nfa.forEachEdge((from, symbol, to) ->
+                rules.add(new Rule(from, symbol == Nfa.EPSILON ? List.of(~to) : List.of(symbol, ~to))));
         Arrays.stream(nfa.acceptingStates()).forEach(state -> rules.add(new Rule(state, List.of())));
         int[] starts = nfa.starts();
         int start = starts.length == 1 ? starts[0] : nfa.states();
         if (starts.length != 1) {
             Arrays.stream(starts).forEach(state -> rules.add(new Rule(start, List.of(~state))));
         }
-        return new Grammar(machine.alphabet(), freshNames(Math.max(nfa.states(), start + 1), start, machine.alphabet()), start, rules);
+        return new Grammar(
+                machine.alphabet(),
+                freshNames(Math.max(nfa.states(), start + 1), start, machine.alphabet()),
+                start,
+                rules);
     }
 
     /** S for the start and other capitals for the rest, or {@code <q1>} where there are not enough. */
     private static List<String> freshNames(int count, int start, Alphabet alphabet) {
-        List<String> free = new ArrayList<>("SABCDEFGHJKLMNPQRTVWXYZ".chars().mapToObj(Character::toString)
-                .filter(letter -> alphabet.symbols().stream().noneMatch(symbol -> symbol.contains(letter))).toList());
+        List<String> free = new ArrayList<>("SABCDEFGHJKLMNPQRTVWXYZ"
+                .chars()
+                .mapToObj(Character::toString)
+                .filter(letter -> alphabet.symbols().stream().noneMatch(symbol -> symbol.contains(letter)))
+                .toList());
         if (free.size() < count) {
             return IntStream.range(0, count).mapToObj(n -> "<q" + n + ">").toList();
         }
@@ -75,7 +83,8 @@ public record Grammar(Alphabet alphabet, List<String> nonterminals, int start, L
         if (items.isEmpty()) {
             return alphabet.contains("ε") ? "λ" : "ε";
         }
-        boolean spaced = alphabet.hasLongSymbols() || items.stream().anyMatch(item -> name(item).length() > 1);
+        boolean spaced = alphabet.hasLongSymbols()
+                || items.stream().anyMatch(item -> name(item).length() > 1);
         return items.stream().map(this::name).collect(Collectors.joining(spaced ? " " : ""));
     }
 

@@ -1,15 +1,14 @@
 package nerode.grammar;
 
 import java.util.BitSet;
-import nerode.automata.Budget;
 import java.util.HashMap;
-import nerode.automata.IntList;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import nerode.automata.Nfa;
 import java.util.Optional;
-
+import java.util.function.IntUnaryOperator;
+import nerode.automata.Budget;
+import nerode.automata.IntList;
+import nerode.automata.Nfa;
 import nerode.grammar.Grammar.Rule;
 
 /**
@@ -34,7 +33,8 @@ public final class GrammarCompiler {
     public static Optional<Nfa> compile(Grammar grammar, Budget budget) {
         if (grammar.isRightLinear() || grammar.isLeftLinear()) {
             // A linear grammar can be taken as one component, however its nonterminals call each other.
-            GrammarCompiler compiler = new GrammarCompiler(grammar, new int[grammar.nonterminals().size()], budget);
+            GrammarCompiler compiler =
+                    new GrammarCompiler(grammar, new int[grammar.nonterminals().size()], budget);
             compiler.leftRecursive.set(0, !grammar.isRightLinear());
             return Optional.of(compiler.expandAll(grammar.start()));
         }
@@ -42,7 +42,9 @@ public final class GrammarCompiler {
         Grammar reduced = Reduction.reduce(grammar);
         Nfa calls = callGraph(reduced, budget);
         GrammarCompiler compiler = new GrammarCompiler(reduced, Components.of(calls, budget), budget);
-        return compiler.findSides(calls.reachable()) ? Optional.of(compiler.expandAll(reduced.start())) : Optional.empty();
+        return compiler.findSides(calls.reachable())
+                ? Optional.of(compiler.expandAll(reduced.start()))
+                : Optional.empty();
     }
 
     private static Nfa callGraph(Grammar grammar, Budget budget) {
@@ -50,7 +52,9 @@ public final class GrammarCompiler {
         calls.addStates(grammar.nonterminals().size());
         calls.start(grammar.start());
         for (Rule rule : grammar.rules()) {
-            rule.right().stream().filter(item -> item < 0).forEach(item -> calls.connect(rule.left(), Nfa.EPSILON, ~item));
+            rule.right().stream()
+                    .filter(item -> item < 0)
+                    .forEach(item -> calls.connect(rule.left(), Nfa.EPSILON, ~item));
         }
         return calls.build();
     }

@@ -2,24 +2,23 @@ package nerode.grammar;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import nerode.automata.Budget;
 import java.util.Comparator;
 import java.util.Deque;
-import nerode.automata.Dfa;
-import nerode.automata.Explorer;
 import java.util.HashMap;
-import nerode.automata.IntList;
-import nerode.automata.KeyTable;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Explorer;
+import nerode.automata.IntList;
+import nerode.automata.KeyTable;
 import nerode.automata.Word;
-
 import nerode.grammar.Grammar.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the first word that any context-free grammar shares with a DFA, and how the grammar derives it. It is
@@ -33,7 +32,14 @@ public final class Intersection {
     public record Derivation(Word word, List<Rule> rules) {}
 
     /** The rule's first {@code dot} items make {@code word}, which leads the DFA between two states. */
-    private record Item(int rule, int dot, int from, int to, Word word, @Nullable Item before, @Nullable Item child) {}
+    private record Item(
+            int rule,
+            int dot,
+            int from,
+            int to,
+            Word word,
+            @Nullable Item before,
+            @Nullable Item child) {}
 
     /** The items that wait for one nonterminal in one state, and those that have made it from there. */
     private record Call(List<Item> waiting, List<Item> completed) {}
@@ -50,7 +56,9 @@ public final class Intersection {
         this.grammar = grammar;
         this.dfa = dfa;
         this.budget = budget;
-        rulesOf = Stream.generate(() -> new IntList(2)).limit(grammar.nonterminals().size()).toList();
+        rulesOf = Stream.generate(() -> new IntList(2))
+                .limit(grammar.nonterminals().size())
+                .toList();
         for (int rule = 0; rule < grammar.rules().size(); rule++) {
             rulesOf.get(grammar.rules().get(rule).left()).add(rule);
         }
@@ -121,7 +129,8 @@ public final class Intersection {
 
     private void advance(Item item, int to, Word read, @Nullable Item child) {
         budget.spend(BYTES_PER_ITEM + 4L * (item.word().length() + read.length()));
-        agenda.add(new Item(item.rule(), item.dot() + 1, item.from(), to, item.word().concat(read), item, child));
+        agenda.add(new Item(
+                item.rule(), item.dot() + 1, item.from(), to, item.word().concat(read), item, child));
     }
 
     private Derivation derivation(Item root) {

@@ -15,7 +15,9 @@ public final class Recognizer {
     public Recognizer(Grammar grammar, Budget budget) {
         this.grammar = grammar;
         this.budget = budget;
-        rightSides = grammar.rules().stream().map(rule -> rule.right().stream().mapToInt(item -> item).toArray()).toArray(int[][]::new);
+        rightSides = grammar.rules().stream()
+                .map(rule -> rule.right().stream().mapToInt(item -> item).toArray())
+                .toArray(int[][]::new);
     }
 
     public boolean generates(Word word) {

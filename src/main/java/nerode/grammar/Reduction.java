@@ -1,9 +1,9 @@
 package nerode.grammar;
 
 import java.util.BitSet;
-import nerode.automata.IntList;
 import java.util.List;
 import java.util.stream.Stream;
+import nerode.automata.IntList;
 
 /** Takes out of a grammar what cannot help to make a word, since that could look like self-embedding. */
 final class Reduction {
@@ -17,14 +17,20 @@ final class Reduction {
                 .toList());
         BitSet makesSymbols = propagate(usable, false);
         return usable.with(usable.rules().stream()
-                .map(rule -> new Grammar.Rule(rule.left(), rule.right().stream().filter(item -> item >= 0 || makesSymbols.get(~item)).toList()))
+                .map(rule -> new Grammar.Rule(
+                        rule.left(),
+                        rule.right().stream()
+                                .filter(item -> item >= 0 || makesSymbols.get(~item))
+                                .toList()))
                 .toList());
     }
 
     /** The nonterminals with a rule of which all items, or some item, are symbols or such nonterminals. */
     private static BitSet propagate(Grammar grammar, boolean needsAll) {
         List<Grammar.Rule> rules = grammar.rules();
-        List<IntList> uses = Stream.generate(() -> new IntList(2)).limit(grammar.nonterminals().size()).toList();
+        List<IntList> uses = Stream.generate(() -> new IntList(2))
+                .limit(grammar.nonterminals().size())
+                .toList();
         int[] lacking = new int[rules.size()];
         IntList ready = new IntList();
         for (int rule = 0; rule < rules.size(); rule++) {

@@ -1,8 +1,8 @@
 package nerode.regex;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** An expression as written. The empty set is the union of nothing, and ε the concatenation of nothing. */
 public sealed interface Regex {
@@ -63,18 +63,31 @@ public sealed interface Regex {
 
     /** One symbol, by its number. */
     record Symbol(int index) implements Regex {
-        @Override public <R> R accept(Visitor<R> visitor) { return visitor.symbol(this); }
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.symbol(this);
+        }
 
-        @Override public List<Regex> children() { return List.of(); }
+        @Override
+        public List<Regex> children() {
+            return List.of();
+        }
 
-        @Override public boolean isNullable() { return false; }
+        @Override
+        public boolean isNullable() {
+            return false;
+        }
     }
 
     /** Any one of the children. */
     record Union(List<Regex> children) implements Regex {
-        @Override public <R> R accept(Visitor<R> visitor) { return visitor.union(this); }
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.union(this);
+        }
 
-        @Override public boolean isNullable() {
+        @Override
+        public boolean isNullable() {
             for (Regex child : children) {
                 if (child.isNullable()) {
                     return true;
@@ -86,9 +99,13 @@ public sealed interface Regex {
 
     /** The children one after the other. */
     record Concat(List<Regex> children) implements Regex {
-        @Override public <R> R accept(Visitor<R> visitor) { return visitor.concat(this); }
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.concat(this);
+        }
 
-        @Override public boolean isNullable() {
+        @Override
+        public boolean isNullable() {
             for (Regex child : children) {
                 if (!child.isNullable()) {
                     return false;
@@ -100,21 +117,41 @@ public sealed interface Regex {
 
     /** The body from {@code min} to {@code max} times; {@code max} may be {@link #UNBOUNDED}. */
     record Repeat(Regex body, int min, int max) implements Regex {
-        @Override public <R> R accept(Visitor<R> visitor) { return visitor.repeat(this); }
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.repeat(this);
+        }
 
-        @Override public List<Regex> children() { return List.of(body); }
+        @Override
+        public List<Regex> children() {
+            return List.of(body);
+        }
 
-        @Override public boolean isNullable() { return min == 0 || body.isNullable(); }
+        @Override
+        public boolean isNullable() {
+            return min == 0 || body.isNullable();
+        }
 
-        public boolean isStar() { return min == 0 && max == UNBOUNDED; }
+        public boolean isStar() {
+            return min == 0 && max == UNBOUNDED;
+        }
     }
 
     /** The complement. An intersection is written with it, by De Morgan's law. */
     record Not(Regex body) implements Regex {
-        @Override public <R> R accept(Visitor<R> visitor) { return visitor.not(this); }
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.not(this);
+        }
 
-        @Override public List<Regex> children() { return List.of(body); }
+        @Override
+        public List<Regex> children() {
+            return List.of(body);
+        }
 
-        @Override public boolean isNullable() { return !body.isNullable(); }
+        @Override
+        public boolean isNullable() {
+            return !body.isNullable();
+        }
     }
 }

@@ -1,9 +1,9 @@
 package nerode.regex;
 
+import java.util.List;
 import nerode.automata.Budget;
 import nerode.automata.Determinizer;
 import nerode.automata.Dfa;
-import java.util.List;
 import nerode.automata.Nfa;
 
 /**

@@ -1,8 +1,8 @@
 package nerode.regex;
 
-import nerode.automata.Alphabet;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
+import nerode.automata.Alphabet;
 
 /** Writes an expression with as few brackets as it needs, in a spelling that reads back the same. */
 public final class RegexPrinter implements Regex.Visitor<StringBuilder> {
@@ -27,7 +27,8 @@ public final class RegexPrinter implements Regex.Visitor<StringBuilder> {
 
     /** Symbols past the end of the alphabet are the unknowns of equations. */
     public static String print(Regex regex, Alphabet alphabet, List<String> unknowns) {
-        IntFunction<String> names = index -> index < alphabet.size() ? escape(alphabet.symbol(index)) : unknowns.get(index - alphabet.size());
+        IntFunction<String> names = index ->
+                index < alphabet.size() ? escape(alphabet.symbol(index)) : unknowns.get(index - alphabet.size());
         return print(regex, names, alphabet.hasLongSymbols() ? " " : "", alphabet.contains("ε") ? "λ" : "ε");
     }
 
@@ -63,7 +64,10 @@ public final class RegexPrinter implements Regex.Visitor<StringBuilder> {
         if (node.min() == 0 && node.max() == 1) {
             return out.append('?');
         }
-        return out.append("^{").append(node.min() == node.max() ? "" : node.min() + ",").append(node.max()).append('}');
+        return out.append("^{")
+                .append(node.min() == node.max() ? "" : node.min() + ",")
+                .append(node.max())
+                .append('}');
     }
 
     @Override
@@ -82,7 +86,9 @@ public final class RegexPrinter implements Regex.Visitor<StringBuilder> {
 
     private void operand(Regex regex, int context) {
         int binding = regex instanceof Regex.Union ? IN_UNION : IN_CONCAT;
-        boolean bracketed = regex instanceof Regex.Not ? context == IN_REPEAT : regex.children().size() > 1 && binding < context;
+        boolean bracketed = regex instanceof Regex.Not
+                ? context == IN_REPEAT
+                : regex.children().size() > 1 && binding < context;
         out.append(bracketed ? "(" : "");
         regex.accept(this).append(bracketed ? ")" : "");
     }

@@ -1,10 +1,10 @@
 package nerode.regex;
 
 import java.util.ArrayList;
-import nerode.automata.Budget;
-import nerode.automata.BudgetExceededException;
 import java.util.List;
 import java.util.Optional;
+import nerode.automata.Budget;
+import nerode.automata.BudgetExceededException;
 
 /**
  * Builds expressions as a person would, dropping what the laws of regular algebra make redundant. Parts are shared,
@@ -99,8 +99,10 @@ public final class Simplifier {
         if (head + tail == 0) {
             return Optional.empty();
         }
-        Regex middle = union(Regex.concat(a.subList(head, a.size() - tail)), Regex.concat(b.subList(head, b.size() - tail)));
-        Regex factored = concat(concat(Regex.concat(a.subList(0, head)), middle), Regex.concat(a.subList(a.size() - tail, a.size())));
+        Regex middle =
+                union(Regex.concat(a.subList(head, a.size() - tail)), Regex.concat(b.subList(head, b.size() - tail)));
+        Regex factored = concat(
+                concat(Regex.concat(a.subList(0, head)), middle), Regex.concat(a.subList(a.size() - tail, a.size())));
         return size(factored) < size(first) + size(second) ? Optional.of(factored) : Optional.empty();
     }
 

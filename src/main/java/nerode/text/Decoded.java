@@ -1,10 +1,11 @@
 package nerode.text;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a file, without its byte order mark.
@@ -28,7 +29,8 @@ public record Decoded(String text, Charset charset, boolean hadMark, boolean gue
         if (text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes) || text.startsWith("\uFEFF")) {
             return unmarked(text, UTF_8);
         }
-        Charset charset = legacy != null ? legacy : Charset.forName(looksCyrillic(bytes) ? "windows-1251" : "windows-1252");
+        Charset charset =
+                legacy != null ? legacy : Charset.forName(looksCyrillic(bytes) ? "windows-1251" : "windows-1252");
         return new Decoded(new String(bytes, charset), charset, false, legacy == null);
     }
 

@@ -1,8 +1,8 @@
 package nerode.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 
 /** Tells files that are not text, and so must go to a person, by their first bytes or their extension. */
 public final class FileKind {
@@ -13,7 +13,10 @@ public final class FileKind {
     /** What the file is, as in "a PDF"; empty for text. */
     public static Optional<String> ofBinary(String extension, byte[] bytes) {
         String head = head(bytes);
-        if (pictureType(bytes).isPresent() || head.startsWith("ftyp", 4) || head.startsWith("II*\0") || head.startsWith("MM\0*")) {
+        if (pictureType(bytes).isPresent()
+                || head.startsWith("ftyp", 4)
+                || head.startsWith("II*\0")
+                || head.startsWith("MM\0*")) {
             return Optional.of("a picture");
         }
         if (head.startsWith("%PDF-")) {
@@ -62,14 +65,15 @@ public final class FileKind {
     }
 
     private static Optional<String> byExtension(String extension) {
-        return Optional.ofNullable(switch (extension) {
-            case "pdf" -> "a PDF";
-            case "png", "jpg", "jpeg", "gif", "bmp", "webp", "heic", "tif", "tiff", "svg" -> "a picture";
-            case "doc", "docx", "odt", "pages" -> "a Word file";
-            case "xls", "xlsx", "ods", "numbers" -> "a spreadsheet file (save it as CSV)";
-            case "ppt", "pptx", "odp" -> "a slide file";
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (extension) {
+                    case "pdf" -> "a PDF";
+                    case "png", "jpg", "jpeg", "gif", "bmp", "webp", "heic", "tif", "tiff", "svg" -> "a picture";
+                    case "doc", "docx", "odt", "pages" -> "a Word file";
+                    case "xls", "xlsx", "ods", "numbers" -> "a spreadsheet file (save it as CSV)";
+                    case "ppt", "pptx", "odp" -> "a slide file";
+                    default -> null;
+                });
     }
 
     private static String head(byte[] bytes) {

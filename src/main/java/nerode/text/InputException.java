@@ -1,7 +1,7 @@
 package nerode.text;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used, with advice for its author. It is an expected outcome, so it has no stack trace. */
 public final class InputException extends RuntimeException {

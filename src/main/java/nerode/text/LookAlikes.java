@@ -26,6 +26,7 @@ public final class LookAlikes {
     }
 
     public static String note(CharSequence written, String meant) {
-        return Printable.quote(written) + " has a look-alike letter of another script, and was read as " + Printable.quote(meant) + ".";
+        return Printable.quote(written) + " has a look-alike letter of another script, and was read as "
+                + Printable.quote(meant) + ".";
     }
 }

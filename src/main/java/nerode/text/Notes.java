@@ -2,8 +2,8 @@ package nerode.text;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a reader guessed or passed over, to be told to the author. Each note is kept once. */
 public final class Notes {

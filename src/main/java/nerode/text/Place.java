@@ -25,7 +25,12 @@ public record Place(int line, int column, String excerpt, int indent, int width)
         String cut = before > CONTEXT ? "…" : "";
         String excerpt = cut + source.substring(from, to) + (after > CONTEXT ? "…" : "");
         int width = source.codePointCount(start, Math.max(start, Math.min(end, to)));
-        return new Place(line, before + 1, Printable.line(excerpt), cut.length() + Math.min(before, CONTEXT), Math.max(1, width));
+        return new Place(
+                line,
+                before + 1,
+                Printable.line(excerpt),
+                cut.length() + Math.min(before, CONTEXT),
+                Math.max(1, width));
     }
 
     /** The excerpt, and under it a line of carets. */

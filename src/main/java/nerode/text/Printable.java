@@ -37,7 +37,9 @@ public final class Printable {
     /** "a, b or c", for the conjunction "or". */
     public static String series(List<String> items, String conjunction) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     private static String replaceControls(String text, boolean keepLayout) {
@@ -59,6 +61,8 @@ public final class Printable {
     }
 
     private static boolean isLoneSurrogate(String text, int at) {
-        return Character.isSurrogate(text.charAt(at)) && text.codePointAt(at) <= 0xFFFF && text.codePointBefore(at + 1) <= 0xFFFF;
+        return Character.isSurrogate(text.charAt(at))
+                && text.codePointAt(at) <= 0xFFFF
+                && text.codePointBefore(at + 1) <= 0xFFFF;
     }
 }

@@ -2,12 +2,12 @@ package nerode.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of a file that remembers where each of its characters came from, so that an error found after any amount
@@ -29,7 +29,9 @@ public final class Text implements CharSequence {
 
     /** A whole file, with any line ends. */
     public static Text of(String content) {
-        String source = content.indexOf('\r') < 0 ? content : content.replace("\r\n", "\n").replace('\r', '\n');
+        String source = content.indexOf('\r') < 0
+                ? content
+                : content.replace("\r\n", "\n").replace('\r', '\n');
         return new Text(source, source, 0, null);
     }
 
@@ -108,7 +110,9 @@ public final class Text implements CharSequence {
     }
 
     public Text slice(int start, int end) {
-        return start == 0 && end == length() ? this : new Text(source, value.substring(start, end), shift + start, origins);
+        return start == 0 && end == length()
+                ? this
+                : new Text(source, value.substring(start, end), shift + start, origins);
     }
 
     public Text from(int start) {
@@ -198,6 +202,16 @@ public final class Text implements CharSequence {
             throw new IllegalArgumentException("the length must stay");
         }
         return new Text(source, new String(characters), shift, origins);
+    }
+
+    /** Other text, such as this one with its escapes decoded, that starts at the same place. */
+    public Text standingFor(String other) {
+        if (source.startsWith(other, origin(0))) {
+            return new Text(source, other, origin(0), null);
+        }
+        Assembly result = new Assembly(other.length() + 1);
+        result.insert(other, origin(0));
+        return result.finish(this);
     }
 
     /** The empty text just after this one. */

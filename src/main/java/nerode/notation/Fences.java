@@ -1,0 +1,43 @@
+package nerode.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import nerode.text.Text;
+
+/** Markdown's code fences and backticks. Where there is a fence, the text around it is talk about the answer. */
+final class Fences {
+    private static final Pattern FENCE = Pattern.compile("\\s*+(```++|~~~++)\\s*+[\\w+-]*+\\s*+");
+    private static final Pattern BACKTICKS = Pattern.compile("`++");
+
+    private Fences() {}
+
+    static Text inside(Text text, Reading reading) {
+        if (!reading.isFree("`") || !(text.contains("`") || text.contains("~~~"))) {
+            return text;
+        }
+        List<Text> kept = new ArrayList<>();
+        boolean open = false;
+        int blocks = 0;
+        boolean anyInside = false;
+        for (Text line : text.lines()) {
+            if (line.matches(FENCE)) {
+                open = !open;
+                blocks += open ? 1 : 0;
+            } else if (open || Directives.isDirective(line)) {
+                kept.add(line);
+                anyInside |= open;
+            } else if (Prose.speaksOfStates(line)) {
+                Prose.passOver(line, false, reading);
+            }
+        }
+        if (blocks > 1) {
+            reading.notes().doubt("The " + blocks + " code blocks were read as one answer.");
+        }
+        Text code = (anyInside ? Text.join(kept, "\n") : text).remove(BACKTICKS);
+        if (code.isBlank()) {
+            throw text.strip().invalid("the code block is empty; expected an answer inside it");
+        }
+        return code;
+    }
+}

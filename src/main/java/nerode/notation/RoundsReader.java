@@ -1,0 +1,60 @@
+package nerode.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import nerode.text.Notes;
+import nerode.text.Printable;
+import nerode.text.Spelling;
+import nerode.text.Text;
+
+/** Reads the rounds of a minimisation by k-equivalence, a line each: {@code 0: {A,B,C,D} {E,F}}. */
+public final class RoundsReader {
+    private static final Pattern BLOCK = Pattern.compile("[{\\[(]([^{}\\[\\]()]*+)[}\\])]");
+    private static final Pattern SUBSCRIPT = Pattern.compile("_\\{([^{}]{0,40}+)}");
+    private static final Pattern LABEL = Pattern.compile("^[^{\\[]{0,60}[:=]");
+
+    private RoundsReader() {}
+
+    /** The blocks of each round, as sets of the numbers of {@code states}. Empty if the text has no rounds. */
+    public static List<List<BitSet>> read(Text file, List<String> states, Reading reading) {
+        Text text = Wrapping.unwrap(Typography.normalize(file, reading.alphabet()), reading);
+        StateNames names = StateNames.of(states);
+        List<List<BitSet>> rounds = new ArrayList<>();
+        for (Text written : text.isBlank() ? List.<Text>of() : Fences.inside(text, reading).lines()) {
+            Text line = written.replace(SUBSCRIPT, subscript -> subscript.group(1)).remove(LABEL);
+            List<BitSet> blocks = new ArrayList<>();
+            for (Matcher block = BLOCK.matcher(line); block.find(); ) {
+                Text inside = line.group(block, 1);
+                if (Prose.words(inside, reading.alphabet()) == 0 || names.find(Cells.members(inside).get(0), new Notes()) >= 0) {
+                    reading.budget().spend(64L + states.size());
+                    blocks.add(members(inside, names, reading));
+                }
+            }
+            if (blocks.isEmpty()) {
+                Prose.passOver(written, rounds.isEmpty(), reading);
+            } else {
+                rounds.add(blocks);
+            }
+        }
+        return rounds;
+    }
+
+    private static BitSet members(Text block, StateNames names, Reading reading) {
+        BitSet members = new BitSet();
+        for (Text name : Cells.members(block)) {
+            int state = names.find(name, reading.notes());
+            // {ABC} lists states whose names are single letters.
+            int[] listed = state >= 0 ? new int[] {state} : IntStream.range(0, name.length()).map(i -> names.find(name.slice(i, i + 1), reading.notes())).toArray();
+            if (Arrays.stream(listed).anyMatch(member -> member < 0)) {
+                throw name.invalid(Printable.quote(name) + " is not a state of the given automaton; " + Spelling.suggest(name.toString(), names.names()));
+            }
+            Arrays.stream(listed).forEach(members::set);
+        }
+        return members;
+    }
+}
