@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An automaton as a person wrote it or will read it. The states that have names come first; any others stand
@@ -114,6 +115,31 @@ public record Machine(Alphabet alphabet, Nfa nfa, List<String> names, Map<Intege
 
     public Machine reachablePart(Budget budget) {
         return keep(nfa.reachable()::get, budget);
+    }
+
+    /** For a DFA: the same, with a last state for the missing moves to lead to, if any are missing. */
+    public Machine completed(Budget budget) {
+        int states = nfa.states();
+        if (nfa.edgeCount() == (long) states * nfa.symbols()) {
+            return this;
+        }
+        Nfa.Builder complete = new Nfa.Builder(nfa.symbols(), budget);
+        complete.addStates(states + 1);
+        Arrays.stream(nfa.starts()).forEach(complete::start);
+        Arrays.stream(nfa.acceptingStates()).forEach(complete::accept);
+        for (int state = 0; state <= states; state++) {
+            for (int symbol = 0; symbol < nfa.symbols(); symbol++) {
+                int[] targets = state < states ? nfa.targets(state, symbol) : new int[0];
+                complete.connect(state, symbol, targets.length == 0 ? states : targets[0]);
+            }
+        }
+        String dead = Stream.iterate("dead", name -> name + "'").filter(name -> !names.contains(name)).findFirst().orElseThrow();
+        return new Machine(alphabet, complete.build(), Stream.concat(names.stream(), Stream.of(dead)).toList());
+    }
+
+    /** For a complete DFA: its moves under its own numbers. State 0 need not be its start. */
+    public Dfa asTable() {
+        return Dfa.of(nfa.symbols(), nfa.states(), (state, symbol) -> nfa.targetOf(nfa.firstEdge(state) + symbol), nfa::isAccepting);
     }
 
     public Machine with(Nfa other) {

@@ -110,7 +110,8 @@ public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> ri
         return unknowns.get(unknown) + " = " + (sum.isEmpty() ? "∅" : sum.replace('|', '+'));
     }
 
-    private boolean unknownsStand(boolean last) {
+    /** Whether every unknown ends its term, or else whether every one starts it. */
+    public boolean unknownsStand(boolean last) {
         return rightSides.stream().allMatch(side -> unknownsStand(side, last));
     }
 

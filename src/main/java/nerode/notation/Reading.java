@@ -67,7 +67,7 @@ public final class Reading {
         return nesting;
     }
 
-    Budget budget() {
+    public Budget budget() {
         return budget;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,16 +13,16 @@ import nerode.text.Printable;
 import nerode.text.Spelling;
 import nerode.text.Text;
 
-/** Reads the rounds of a minimisation by k-equivalence, a line each: {@code 0: {A,B,C,D} {E,F}}. */
-public final class RoundsReader {
+/** Reads sets of the states of a given automaton, alone or as rounds of k-equivalence: {@code 0: {A,B,C,D} {E,F}}. */
+public final class StateSetReader {
     private static final Pattern BLOCK = Pattern.compile("[{\\[(]([^{}\\[\\]()]*+)[}\\])]");
     private static final Pattern SUBSCRIPT = Pattern.compile("_\\{([^{}]{0,40}+)}");
     private static final Pattern LABEL = Pattern.compile("^[^{\\[]{0,60}[:=]");
 
-    private RoundsReader() {}
+    private StateSetReader() {}
 
     /** The blocks of each round, as sets of the numbers of {@code states}. Empty if the text has no rounds. */
-    public static List<List<BitSet>> read(Text file, List<String> states, Reading reading) {
+    public static List<List<BitSet>> rounds(Text file, List<String> states, Reading reading) {
         Text text = Wrapping.unwrap(Typography.normalize(file, reading.alphabet()), reading);
         StateNames names = StateNames.of(states);
         List<List<BitSet>> rounds = new ArrayList<>();
@@ -42,6 +43,21 @@ public final class RoundsReader {
             }
         }
         return rounds;
+    }
+
+    /** The states that {@code {A,B}} or {@code A,B} lists. Empty if it is not written as a set of these states. */
+    public static Optional<BitSet> set(String written, List<String> states, Reading reading) {
+        StateNames names = StateNames.of(states);
+        Text text = Text.of(written);
+        BitSet set = new BitSet();
+        for (Text name : StateNames.meansNoState(text) ? List.<Text>of() : Cells.members(text)) {
+            int state = names.find(name, reading.notes());
+            if (state < 0) {
+                return Optional.empty();
+            }
+            set.set(state);
+        }
+        return Optional.of(set);
     }
 
     private static BitSet members(Text block, StateNames names, Reading reading) {

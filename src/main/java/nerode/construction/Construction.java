@@ -1,0 +1,83 @@
+package nerode.construction;
+
+import java.util.List;
+import java.util.Optional;
+import nerode.automata.Budget;
+
+/** What {@code convert --to} makes and, where it is {@link #isGradable}, a {@code construct:} task asks for. */
+public enum Construction {
+    THOMPSON("Thompson's automaton"),
+    GLUSHKOV("the Glushkov automaton"),
+    FOLLOW("the follow automaton"),
+    ANTIMIROV("the Antimirov automaton"),
+    BRZOZOWSKI("the automaton of Brzozowski's derivatives"),
+    FOLLOWPOS("the DFA that followpos gives"),
+    REMOVE_EPS("the automaton with its ε-moves removed"),
+    SUBSET("the DFA of reachable subsets"),
+    PRODUCT("the product automaton"),
+    MINIMIZE("the minimal DFA"),
+    CLASSES("the rounds of k-equivalence"),
+    KMP("the prefix automaton"),
+    REGEX("a regex"),
+    GRAMMAR("a grammar"),
+    EQUATIONS("equations"),
+    REVERSE("the reversed automaton"),
+    COMPLEMENT("the complement");
+
+    private final String result;
+
+    Construction(String result) {
+        this.result = result;
+    }
+
+    /** What it makes, to be named in a sentence. */
+    public String result() {
+        return result;
+    }
+
+    public boolean isGradable() {
+        return compareTo(KMP) <= 0;
+    }
+
+    /** Whether the result is a DFA, whose dead state may be left out. */
+    public boolean makesDfa() {
+        return switch (this) {
+            case BRZOZOWSKI, FOLLOWPOS, SUBSET, PRODUCT, MINIMIZE, KMP, COMPLEMENT -> true;
+            default -> false;
+        };
+    }
+
+    /** What it must start from, if the source is not that. */
+    public Optional<String> lacking(Source source) {
+        return Optional.ofNullable(switch (this) {
+            case THOMPSON, GLUSHKOV, FOLLOW, ANTIMIROV, BRZOZOWSKI, FOLLOWPOS -> source instanceof Source.Expression ? null : "a regex without & and ~";
+            case PRODUCT -> source instanceof Source.Pair pair && pair.left().isDfa() && pair.right().isDfa() ? null : "two DFAs";
+            case CLASSES -> source instanceof Source.Automaton automaton && automaton.given().isDfa() ? null : "a DFA";
+            case KMP -> source instanceof Source.SearchWord ? null : "a word";
+            default -> null;
+        });
+    }
+
+    /** For a source that nothing is {@link #lacking} from. */
+    public Worked apply(Source source, Minimization method, Budget budget) {
+        return switch (this) {
+            case THOMPSON -> Thompson.build((Source.Expression) source, budget);
+            case GLUSHKOV -> PositionAutomata.glushkov((Source.Expression) source, budget);
+            case FOLLOW -> PositionAutomata.follow((Source.Expression) source, budget);
+            case ANTIMIROV -> Antimirov.build((Source.Expression) source, budget);
+            case BRZOZOWSKI -> Derivatives.build((Source.Expression) source, true, budget);
+            case FOLLOWPOS -> PositionAutomata.followpos((Source.Expression) source, budget);
+            case REMOVE_EPS -> EpsilonRemoval.build(source.machine(budget), budget);
+            case SUBSET -> Subsets.of(source.machine(budget), budget).built(budget);
+            case PRODUCT -> Product.build((Source.Pair) source, budget);
+            case MINIMIZE -> method.apply(source.machine(budget), budget);
+            case CLASSES -> new Worked.Written(Rounds.of(source.machine(budget), budget).lines(), List::of);
+            case KMP -> Kmp.build((Source.SearchWord) source, budget);
+            case REGEX -> Arden.solve(source, budget);
+            case GRAMMAR -> Conversions.grammar(source, budget);
+            case EQUATIONS -> Conversions.equations(source, budget);
+            case REVERSE -> Conversions.reverse(source, budget);
+            case COMPLEMENT -> Conversions.complement(source, budget);
+        };
+    }
+}

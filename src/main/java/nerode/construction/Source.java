@@ -1,0 +1,71 @@
+package nerode.construction;
+
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Machine;
+import nerode.automata.Word;
+import nerode.grammar.Equations;
+import nerode.regex.Regex;
+
+/** What a construction starts from. */
+public sealed interface Source {
+    Alphabet alphabet();
+
+    /** An automaton for its language. */
+    Machine machine(Budget budget);
+
+    /** A regex without intersection or complement. */
+    record Expression(Alphabet alphabet, Regex regex) implements Source {
+        @Override
+        public Machine machine(Budget budget) {
+            return Thompson.build(this, budget).machine();
+        }
+    }
+
+    /** An automaton with the names that its author gave the states. */
+    record Automaton(Machine given) implements Source {
+        @Override
+        public Alphabet alphabet() {
+            return given.alphabet();
+        }
+
+        @Override
+        public Machine machine(Budget budget) {
+            return given;
+        }
+    }
+
+    /** The intersection of two DFAs if {@code both} must accept, else their union. */
+    record Pair(Machine left, Machine right, boolean both) implements Source {
+        @Override
+        public Alphabet alphabet() {
+            return left.alphabet();
+        }
+
+        @Override
+        public Machine machine(Budget budget) {
+            return Product.build(this, budget).machine();
+        }
+    }
+
+    /** A word to search for. */
+    record SearchWord(Alphabet alphabet, Word word) implements Source {
+        @Override
+        public Machine machine(Budget budget) {
+            return Kmp.build(this, budget).machine();
+        }
+    }
+
+    /** Linear equations. */
+    record Unsolved(Equations equations) implements Source {
+        @Override
+        public Alphabet alphabet() {
+            return equations.alphabet();
+        }
+
+        @Override
+        public Machine machine(Budget budget) {
+            return Machine.numbered(alphabet(), equations.toNfa(budget));
+        }
+    }
+}
