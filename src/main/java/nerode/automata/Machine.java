@@ -2,6 +2,7 @@ package nerode.automata;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,11 +107,12 @@ public record Machine(Alphabet alphabet, Nfa nfa, List<String> names, Map<Intege
 
     /** Only the chosen states, with the edges between them. */
     public Machine keep(IntPredicate chosen, Budget budget) {
-        List<String> kept = IntStream.range(0, nfa.states())
-                .filter(chosen)
-                .mapToObj(this::name)
-                .toList();
-        return new Machine(alphabet, Nfas.map(nfa, Nfas.keeping(nfa.states(), chosen), budget), kept);
+        int[] image = Nfas.keeping(nfa.states(), chosen);
+        List<String> keptNames = IntStream.range(0, nfa.states()).filter(chosen).mapToObj(this::name).toList();
+        Map<Integer, String> keptRemarks = new HashMap<>();
+        remarks.forEach((state, remark) -> keptRemarks.put(image[state], remark));
+        keptRemarks.remove(Nfas.DROPPED);
+        return new Machine(alphabet, Nfas.map(nfa, image, budget), keptNames, keptRemarks);
     }
 
     public Machine reachablePart(Budget budget) {

@@ -1,38 +1,33 @@
 package nerode.construction;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.automata.Machine;
 
-/** The automata that count as a construction's result, the one that {@code convert} prints first. */
+/** The automata that count as a construction's result. They are made one by one, the commonest first. */
 public final class Variants {
     private Variants() {}
 
     /** Thompson's automaton has too many variants to list, so only those of about {@code states} states are made. */
-    public static List<Machine> of(Construction construction, Source source, int states, Budget budget) {
+    public static Stream<Machine> of(Construction construction, Source source, int states, Budget budget) {
         if (source instanceof Source.Expression expression && construction.compareTo(Construction.FOLLOWPOS) <= 0) {
-            List<Machine> variants = new ArrayList<>();
-            for (Source.Expression spelling : Expansion.spellings(expression, budget)) {
-                variants.addAll(ofExpression(construction, spelling, states, budget));
-            }
-            return variants;
+            return Expansion.spellings(expression, budget).stream().flatMap(spelling -> ofExpression(construction, spelling, states, budget));
         }
-        return switch (construction) {
+        List<Machine> variants = switch (construction) {
             case REMOVE_EPS -> EpsilonRemoval.variants(source.machine(budget), budget);
             case PRODUCT -> Product.variants((Source.Pair) source, budget);
             case KMP -> Kmp.variants((Source.SearchWord) source, budget);
             default -> List.of(usual(construction, source, budget));
         };
+        return variants.stream();
     }
 
-    private static List<Machine> ofExpression(Construction construction, Source.Expression source, int states, Budget budget) {
-        Machine usual = usual(construction, source, budget);
+    private static Stream<Machine> ofExpression(Construction construction, Source.Expression source, int states, Budget budget) {
         return switch (construction) {
-            case THOMPSON -> Stream.concat(Stream.of(usual), Thompson.variants(source, states, budget).stream()).toList();
-            case BRZOZOWSKI -> List.of(usual, Derivatives.build(source, false, budget).machine());
-            default -> List.of(usual);
+            case THOMPSON -> Thompson.variants(source, states, budget).stream();
+            case BRZOZOWSKI -> Stream.of(true, false).map(dropsUnits -> Derivatives.build(source, dropsUnits, budget).machine());
+            default -> Stream.of(usual(construction, source, budget));
         };
     }
 

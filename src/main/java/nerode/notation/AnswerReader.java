@@ -28,6 +28,11 @@ public final class AnswerReader {
         return claim.isPresent() ? claim : Optional.of(readLines(Fences.inside(plain, reading), promised, reading));
     }
 
+    /** Whether the text has nothing but lines of comment, like an answer stub that was never filled in. */
+    public static boolean isOnlyComments(Text text) {
+        return text.lines().stream().allMatch(line -> line.strip().startsWith("#"));
+    }
+
     /** A regex on its own, as in a phrase or on the command line. */
     public static Answer.Expression regex(Text text, Reading reading) {
         return RegexReader.read(Latex.strip(Typography.normalize(text, reading.alphabet()), reading), reading);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import nerode.automata.Machine;
 import nerode.text.Notes;
 import nerode.text.Printable;
 import nerode.text.Spelling;
@@ -21,18 +22,25 @@ public final class StateSetReader {
 
     private StateSetReader() {}
 
-    /** The blocks of each round, as sets of the numbers of {@code states}. Empty if the text has no rounds. */
-    public static List<List<BitSet>> rounds(Text file, List<String> states, Reading reading) {
+    /** The blocks of each round, as sets of the DFA's states. Empty if the text has no rounds. */
+    public static List<List<BitSet>> rounds(Text file, Machine dfa, Reading reading) {
         Text text = Wrapping.unwrap(Typography.normalize(file, reading.alphabet()), reading);
-        StateNames names = StateNames.of(states);
+        StateNames names = StateNames.of(dfa.names());
         List<List<BitSet>> rounds = new ArrayList<>();
+        boolean isTable = text.lines().stream().anyMatch(line -> Marked.of(line.strip()).hasMarks());
+        if (isTable || text.containsAny("<|") || DotReader.recognizes(text)) {
+            return rounds;
+        }
+        if (dfa.completed(reading.budget()).ownStates() > dfa.ownStates()) {
+            reading.notes().doubt("The given DFA leaves out its dead state, which courses treat in different ways.");
+        }
         for (Text written : text.isBlank() ? List.<Text>of() : Fences.inside(text, reading).lines()) {
             Text line = written.replace(SUBSCRIPT, subscript -> subscript.group(1)).remove(LABEL);
             List<BitSet> blocks = new ArrayList<>();
             for (Matcher block = BLOCK.matcher(line); block.find(); ) {
                 Text inside = line.group(block, 1);
                 if (Prose.words(inside, reading.alphabet()) == 0 || names.find(Cells.members(inside).get(0), new Notes()) >= 0) {
-                    reading.budget().spend(64L + states.size());
+                    reading.budget().spend(64L + dfa.ownStates());
                     blocks.add(members(inside, names, reading));
                 }
             }

@@ -1,0 +1,82 @@
+package nerode.grading;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import nerode.automata.Budget;
+import nerode.automata.BudgetExceededException;
+import nerode.automata.Dfa;
+import nerode.automata.Difference;
+import nerode.automata.LazyInclusion;
+import nerode.automata.Word;
+import nerode.grammar.BoundedSearch;
+import nerode.grammar.Grammar;
+import nerode.grammar.Intersection;
+import nerode.text.Printable;
+
+/**
+ * How two languages compare. In the difference, the left one is the answer.
+ *
+ * @param reach for an undecided comparison, a sentence on how far it got
+ */
+public record Comparison(Outcome outcome, Difference difference, String reach) {
+    static final String OVER_BUDGET = "The answer is too large to decide within the work budget (the limit is --budget).";
+    static final Comparison EQUAL = new Comparison(Outcome.EQUAL, Difference.NONE, "");
+
+    /** Languages can be known to differ without a word that shows it. */
+    public enum Outcome {
+        EQUAL,
+        DIFFERENT,
+        UNDECIDED
+    }
+
+    /** A search in one direction: a word, a proof that there is none, or else how far it got. */
+    private record Search(Optional<Word> word, String reach) {}
+
+    public static Comparison between(Language left, Language right, int symbols, Allowance allowance) {
+        Dfa ours = left.minimal();
+        Dfa theirs = right.minimal();
+        if (ours != null && theirs != null) {
+            return ours.equals(theirs) ? EQUAL : different(Budget.attempt(() -> Difference.between(ours, theirs, allowance.open())).orElse(Difference.NONE));
+        }
+        Search onlyLeft = search(left, right, symbols, allowance.open());
+        Search onlyRight = search(right, left, symbols, allowance.open());
+        Difference difference = new Difference(onlyLeft.word(), onlyRight.word());
+        if (!difference.isEmpty()) {
+            return different(difference);
+        }
+        String reach = onlyLeft.reach().isEmpty() ? onlyRight.reach() : onlyLeft.reach();
+        return reach.isEmpty() ? EQUAL : undecided(reach);
+    }
+
+    static Comparison different(Difference difference) {
+        return new Comparison(Outcome.DIFFERENT, difference, "");
+    }
+
+    static Comparison undecided(String reach) {
+        return new Comparison(Outcome.UNDECIDED, Difference.NONE, reach);
+    }
+
+    public boolean isEqual() {
+        return outcome == Outcome.EQUAL;
+    }
+
+    private static Search search(Language inside, Language outside, int symbols, Budget budget) {
+        try {
+            Grammar grammar = inside.grammar();
+            Dfa outer = outside.minimal();
+            if (inside.isOnlyGrammar() && grammar != null && outer != null) {
+                return new Search(Intersection.firstWord(grammar, outer.complement(), budget), "");
+            }
+            if (!inside.isOnlyGrammar() && !outside.isOnlyGrammar()) {
+                return new Search(LazyInclusion.firstOnlyIn(inside.automaton(budget), outside.automaton(budget), budget), "");
+            }
+            Dfa candidates = inside.minimal();
+            Predicate<Word> fits = inside.membership(budget).negate().or(outside.membership(budget));
+            BoundedSearch search = BoundedSearch.in(candidates != null ? candidates : Dfa.constant(symbols, true), fits, budget);
+            return new Search(search.refused(), search.length() < 0 ? OVER_BUDGET : "No word of up to " + Printable.count(search.length(), "symbol")
+                    + " shows a difference. For a grammar that is self-embedding or this large, the longer words cannot be decided.");
+        } catch (BudgetExceededException tooLarge) {
+            return new Search(Optional.empty(), OVER_BUDGET);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package nerode.grading;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import nerode.automata.Budget;
+import nerode.automata.Isomorphism;
+import nerode.automata.Machine;
+import nerode.automata.Nfa;
+import nerode.automata.Stepper;
+import nerode.construction.Construction;
+import nerode.construction.Positions;
+import nerode.construction.Source;
+import nerode.construction.Variants;
+import nerode.notation.Answer;
+import nerode.notation.Plus;
+import nerode.notation.Reading;
+import nerode.notation.StateSetReader;
+import nerode.text.Printable;
+
+/** Checks that an automaton is a construction's result, up to the names of its states and a DFA's dead state. */
+final class ConstructionCheck {
+    private final Key.Constructed key;
+    private final Budget budget;
+
+    private ConstructionCheck(Key.Constructed key, Budget budget) {
+        this.key = key;
+        this.budget = budget;
+    }
+
+    /** A sentence on the first place that departs; empty if none does. */
+    static Optional<String> departure(Answer answer, Key.Constructed key, Budget budget) {
+        Construction construction = key.construction();
+        if (construction == Construction.CLASSES) {
+            return Optional.of("Write a line for each round, such as 0: {A,B} {C}.");
+        }
+        if (!(answer instanceof Answer.Automaton automaton)) {
+            return Optional.of("The answer is " + Form.of(answer).map(Form::noun).orElse("a claim") + ", not an automaton.");
+        }
+        Machine machine = automaton.machine();
+        if (machine.readsWords() || (construction.makesDfa() && !machine.isDfa())) {
+            return Optional.of("In the answer, " + (machine.readsWords() ? "an edge reads a whole word" : Demands.whyNot(machine, false)) + ".");
+        }
+        return new ConstructionCheck(key, budget).compare(machine);
+    }
+
+    private Optional<String> compare(Machine written) {
+        Machine answer = core(written);
+        List<Machine> tried = new ArrayList<>();
+        Optional<Optional<String>> matched = Variants.of(key.construction(), key.source(), written.ownStates(), budget)
+                .<Optional<String>>mapMulti((variant, found) -> {
+                    tried.add(variant);
+                    match(written, answer, variant).ifPresent(found);
+                })
+                .findFirst();
+        if (matched.isPresent()) {
+            return matched.get();
+        }
+        if (key.construction() == Construction.BRZOZOWSKI) {
+            return Departure.fromQuotient(answer, tried.get(0), budget);
+        }
+        List<Machine> cores = tried.stream().map(this::core).toList();
+        return Optional.of(Departure.fromNearest(answer, cores, budget));
+    }
+
+    /** Empty if the answer has another shape than this variant; else what is still wrong with it, if anything. */
+    private Optional<Optional<String>> match(Machine written, Machine answer, Machine variant) {
+        if (key.construction() == Construction.BRZOZOWSKI) {
+            return Departure.fromQuotient(answer, variant, budget).isEmpty() ? Optional.of(Optional.empty()) : Optional.empty();
+        }
+        Machine expected = core(variant);
+        int deadStates = written.ownStates() - answer.ownStates();
+        return Isomorphism.find(answer.nfa(), expected.nfa(), budget).map(image -> deadStates > Math.max(1, variant.ownStates() - expected.ownStates())
+                ? Optional.of("The answer has " + deadStates + " dead states, more than the construction makes.")
+                : wrongSet(answer, expected, image));
+    }
+
+    /** A DFA without the states that reject and are never left. */
+    private Machine core(Machine machine) {
+        Nfa nfa = machine.nfa();
+        IntPredicate isDead = state -> !nfa.isStart(state) && !nfa.isAccepting(state)
+                && IntStream.range(nfa.firstEdge(state), nfa.firstEdge(state + 1)).allMatch(edge -> nfa.targetOf(edge) == state);
+        return key.construction().makesDfa() ? machine.keep(isDead.negate(), budget) : machine;
+    }
+
+    /** Compares the sets that the student lists, as names or in a column, with those that the states stand for. */
+    private Optional<String> wrongSet(Machine answer, Machine expected, int[] image) {
+        List<String> written = IntStream.range(0, answer.ownStates()).mapToObj(state -> answer.remarks().getOrDefault(state, answer.name(state))).toList();
+        if (expected.remarks().isEmpty() || written.stream().noneMatch(set -> set.contains(",") || set.startsWith("{"))) {
+            return Optional.empty();
+        }
+        Optional<Machine> source = key.construction() == Construction.SUBSET ? Optional.of(key.source().machine(budget)) : Optional.empty();
+        if (source.isPresent() && !(key.source() instanceof Source.Automaton)) {
+            return Optional.empty();
+        }
+        List<String> members = source.map(Machine::names).orElseGet(this::positionNumbers);
+        Reading reading = new Reading(answer.alphabet(), Plus.UNSETTLED, Reading.DEFAULT_NESTING, budget);
+        for (int state = 0; state < image.length; state++) {
+            budget.spend(64L * members.size());
+            String meant = expected.remarks().getOrDefault(image[state], "");
+            Optional<BitSet> listed = StateSetReader.set(written.get(state), members, reading).map(set -> source.map(nfa -> closure(set, nfa)).orElse(set));
+            Optional<BitSet> right = StateSetReader.set(meant, members, reading);
+            if (listed.isPresent() && right.isPresent() && !listed.equals(right)) {
+                return Optional.of("Row " + answer.name(state) + " lists the set " + Printable.quote(written.get(state)) + ", but the state in its place stands for another.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<String> positionNumbers() {
+        int end = key.source() instanceof Source.Expression expression && key.construction() == Construction.FOLLOWPOS ? new Positions(expression, budget).endMarker() : -1;
+        return IntStream.rangeClosed(0, end).mapToObj(Integer::toString).toList();
+    }
+
+    /** Some courses list a set before its ε-closure is taken. */
+    private BitSet closure(BitSet set, Machine source) {
+        BitSet closed = new BitSet();
+        Arrays.stream(new Stepper(source.nfa(), budget).closure(set.stream().toArray())).forEach(closed::set);
+        return closed;
+    }
+}

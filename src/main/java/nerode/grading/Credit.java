@@ -1,0 +1,86 @@
+package nerode.grading;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import nerode.automata.Budget;
+import nerode.automata.Dfa;
+import nerode.automata.Languages;
+import nerode.automata.WordOrder;
+
+/**
+ * Partial credit, from the language alone. The agreement is Youden's index: the share of good words that are accepted
+ * plus the share of bad words that are rejected, minus one. Every length up to a horizon weighs the same.
+ */
+final class Credit {
+    private static final double FOR_AGREEMENT = 0.6;
+    private static final double FOR_A_SLIP = 0.6;
+    private static final double FOR_AGREEMENT_AFTER_A_SLIP = 0.2;
+    private static final int NEAREST_HORIZON = 12;
+    private static final int FARTHEST_HORIZON = 100;
+
+    private Credit() {}
+
+    static BigDecimal points(Dfa answer, Dfa key, BigDecimal full, Budget budget) {
+        // Rounding the share first keeps an error in the last bit from costing a hundredth of a point.
+        return full.multiply(BigDecimal.valueOf(share(answer, key, budget)).setScale(9, RoundingMode.HALF_UP)).setScale(2, RoundingMode.DOWN);
+    }
+
+    static double share(Dfa answer, Dfa key, Budget budget) {
+        if (answer.states() == 1 || key.states() == 1) {
+            return 0;
+        }
+        int horizon = Math.min(FARTHEST_HORIZON, Math.max(NEAREST_HORIZON, 2 * depth(key)));
+        double accepted = ratio(Languages.intersection(answer, key, budget), key, horizon, budget);
+        double wronglyAccepted = ratio(Languages.minus(answer, key, budget), key.complement(), horizon, budget);
+        double agreement = Math.max(0, accepted - wronglyAccepted);
+        return isSlip(answer, key, budget) ? FOR_A_SLIP + FOR_AGREEMENT_AFTER_A_SLIP * agreement : FOR_AGREEMENT * agreement;
+    }
+
+    /** A few words are not a slip where they are half of all the good words, or of all the bad ones. */
+    private static boolean isSlip(Dfa answer, Dfa key, Budget budget) {
+        return FewWords.between(answer, key, budget)
+                .filter(few -> hasMoreThan(key, 2 * few.missing().size(), budget) && hasMoreThan(key.complement(), 2 * few.extra().size(), budget))
+                .isPresent();
+    }
+
+    private static boolean hasMoreThan(Dfa language, int count, Budget budget) {
+        return WordOrder.first(language, count + 1, budget).size() > count;
+    }
+
+    private static double ratio(Dfa part, Dfa whole, int horizon, Budget budget) {
+        double mass = mass(whole, horizon, budget);
+        return mass == 0 ? 0 : mass(part, horizon, budget) / mass;
+    }
+
+    /** The sum, over the lengths, of the share of that length's words that are accepted. */
+    private static double mass(Dfa dfa, int horizon, Budget budget) {
+        budget.spend((long) dfa.states() * (8 + dfa.symbols()) * horizon);
+        double[] shares = new double[dfa.states()];
+        shares[0] = 1;
+        double mass = 0;
+        for (int length = 0; length <= horizon; length++) {
+            double[] next = new double[shares.length];
+            for (int state = 0; state < shares.length; state++) {
+                mass += dfa.isAccepting(state) ? shares[state] : 0;
+                for (int symbol = 0; symbol < dfa.symbols(); symbol++) {
+                    next[dfa.step(state, symbol)] += shares[state] / dfa.symbols();
+                }
+            }
+            shares = next;
+        }
+        return mass;
+    }
+
+    /** The length of the shortest word to the last state, which breadth-first numbering makes the farthest. */
+    private static int depth(Dfa minimal) {
+        int[] depths = new int[minimal.states()];
+        for (int state = 0, seen = 1; state < depths.length; state++) {
+            for (int symbol = 0; symbol < minimal.symbols(); symbol++) {
+                if (minimal.step(state, symbol) == seen) {
+                    depths[seen++] = depths[state] + 1;
+                }
+            }
+        }
+        return depths[depths.length - 1];
+    }
+}

@@ -1,0 +1,56 @@
+package nerode.grading;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nerode.text.InputException;
+import nerode.text.Place;
+import nerode.text.Printable;
+
+/**
+ * What there is to say about an answer, in sentences, by who may see it.
+ *
+ * @param evidence the counterexamples and the place where a construction departs
+ * @param hints what only {@code hints: full} shows
+ * @param notes what was guessed or passed over in reading
+ */
+public record Feedback(String summary, List<String> evidence, List<String> hints, List<String> notes, Optional<Place> place) {
+    public static Feedback of(String summary) {
+        return of(summary, List.of());
+    }
+
+    static Feedback of(String summary, List<String> evidence) {
+        return new Feedback(summary, evidence, List.of(), List.of(), Optional.empty());
+    }
+
+    static Feedback of(InputException error) {
+        String sentence = error.describe().endsWith(".") || error.describe().endsWith("?") ? error.describe() : error.describe() + ".";
+        return new Feedback(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1), List.of(), List.of(), List.of(), error.place());
+    }
+
+    /** Everything in one line. */
+    public String message() {
+        StringBuilder line = new StringBuilder(summary);
+        for (List<String> part : List.of(evidence, hints, notes)) {
+            part.forEach(sentence -> line.append(' ').append(sentence));
+        }
+        return Printable.line(line.toString());
+    }
+
+    public Feedback withHints(List<String> other) {
+        return new Feedback(summary, evidence, other, notes, place);
+    }
+
+    public Feedback plusNotes(List<String> more) {
+        return more.isEmpty() ? this : new Feedback(summary, evidence, hints, Stream.concat(notes.stream(), more.stream()).toList(), place);
+    }
+
+    /** Under another summary. The old one becomes the first of the evidence. */
+    public Feedback under(String other) {
+        return new Feedback(other, Stream.concat(Stream.of(summary), evidence.stream()).toList(), hints, notes, place);
+    }
+
+    Feedback shown(HintLevel level) {
+        return new Feedback(summary, level == HintLevel.NONE ? List.of() : evidence, level == HintLevel.FULL ? hints : List.of(), notes, place);
+    }
+}

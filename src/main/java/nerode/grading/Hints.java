@@ -1,0 +1,95 @@
+package nerode.grading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import nerode.automata.Budget;
+import nerode.automata.BudgetExceededException;
+import nerode.automata.Dfa;
+import nerode.construction.Construction;
+import nerode.notation.Answer;
+import nerode.notation.Reading;
+import nerode.phrase.Misreadings;
+import nerode.phrase.Phrase;
+import nerode.text.InputException;
+import nerode.text.Printable;
+import nerode.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code hints: full} adds. Every hint is proved by the engine; where none is found in time, nothing is said. */
+final class Hints {
+    private static final long EXPLAINING = 2_000_000;
+
+    private final Task task;
+    private final Limits limits;
+    private @Nullable Map<Dfa, String> misreadings;
+
+    Hints(Task task, Limits limits) {
+        this.task = task;
+        this.limits = limits;
+    }
+
+    List<String> about(Examined examined, Allowance allowance) {
+        Answer answer = examined.answer().orElse(null);
+        Status status = examined.verdict().status();
+        List<String> hints = new ArrayList<>();
+        if (status == Status.WRONG_FORM && answer instanceof Answer.Automaton automaton && automaton.machine().isDfa() && wantsFewerStates()) {
+            attempt(() -> Redundancy.find(automaton.machine(), allowance.open(EXPLAINING))).ifPresent(hints::add);
+        }
+        if (status != Status.INCORRECT || answer == null) {
+            return hints;
+        }
+        Facts facts = examined.verdict().facts();
+        facts.difference().first()
+                .flatMap(word -> attempt(() -> Traces.explain(answer, word, facts.wronglyAccepted().equals(Optional.of(word)), allowance.open(EXPLAINING))))
+                .ifPresent(hints::add);
+        Dfa minimal = examined.minimal().orElse(null);
+        Dfa key = task.key() instanceof Key.Constructed constructed ? constructed.nearest(minimal) : task.key().dfa().orElse(null);
+        if (minimal != null && key != null) {
+            attempt(() -> inWords(minimal, key, allowance.open(EXPLAINING))).ifPresent(hints::add);
+        }
+        if (minimal != null && !(task.key() instanceof Key.Irregular)) {
+            new RepairSearch(task, limits, facts.difference(), allowance).find(answer).ifPresent(hints::add);
+        }
+        return hints;
+    }
+
+    private boolean wantsFewerStates() {
+        boolean minimizes = task.key() instanceof Key.Constructed key && key.construction() == Construction.MINIMIZE;
+        return minimizes || task.demands().minimal() || task.demands().maxStates().isPresent();
+    }
+
+    private Optional<String> inWords(Dfa answer, Dfa key, Budget budget) {
+        if (task.key() instanceof Key.Regular regular && misreadings(regular.phrase()).containsKey(answer)) {
+            return Optional.of("You accept: " + misreadings(regular.phrase()).get(answer) + ", instead of: " + regular.phrase() + ".");
+        }
+        return FewWords.between(answer, key, budget)
+                .map(few -> Stream.concat(few.extra().stream(), few.missing().stream()).sorted().map(task.alphabet()::show).toList())
+                .map(words -> "It is right except for " + Printable.series(words, "and") + ".");
+    }
+
+    /** The languages of the phrases near the key's, worked out once for the task. */
+    private synchronized Map<Dfa, String> misreadings(String phrase) {
+        if (misreadings == null) {
+            Map<Dfa, String> found = new HashMap<>();
+            for (String changed : phrase.isEmpty() ? List.<String>of() : Misreadings.of(phrase, task.alphabet())) {
+                Reading reading = task.conventions().reading(limits, new Budget(EXPLAINING));
+                try {
+                    found.putIfAbsent(Phrase.compile(Text.of(changed), reading), changed);
+                } catch (InputException | BudgetExceededException noPhrase) {
+                    // Most changes of words make no phrase at all.
+                }
+            }
+            misreadings = found;
+        }
+        return misreadings;
+    }
+
+    private static Optional<String> attempt(Supplier<Optional<String>> hint) {
+        return Budget.attempt(hint).flatMap(found -> found);
+    }
+}

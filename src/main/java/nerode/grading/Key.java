@@ -1,0 +1,95 @@
+package nerode.grading;
+
+import java.util.List;
+import java.util.Optional;
+import nerode.automata.Alphabet;
+import nerode.automata.Dfa;
+import nerode.automata.Difference;
+import nerode.automata.Fingerprint;
+import nerode.automata.WordMatcher;
+import nerode.construction.Construction;
+import nerode.construction.Source;
+import nerode.grammar.Grammar;
+import org.jspecify.annotations.Nullable;
+
+/** What a task's answers are compared with. */
+public sealed interface Key {
+    Comparison compare(Language answer, Alphabet alphabet, Allowance allowance);
+
+    /** The minimal DFA, where the key holds one. */
+    default Optional<Dfa> dfa() {
+        return Optional.empty();
+    }
+
+    /** A regular language; {@code phrase} is empty unless it was given as one. */
+    record Regular(Dfa minimal, String phrase) implements Key {
+        @Override
+        public Comparison compare(Language answer, Alphabet alphabet, Allowance allowance) {
+            return Comparison.between(answer, Language.of(minimal), alphabet.size(), allowance);
+        }
+
+        @Override
+        public Optional<Dfa> dfa() {
+            return Optional.of(minimal);
+        }
+    }
+
+    /** The result of a construction. Only {@code kmp} has more than one language. */
+    record Constructed(Construction construction, Source source, List<Dfa> languages) implements Key {
+        @Override
+        public Comparison compare(Language answer, Alphabet alphabet, Allowance allowance) {
+            return Comparison.between(answer, Language.of(nearest(answer.minimal())), alphabet.size(), allowance);
+        }
+
+        @Override
+        public Optional<Dfa> dfa() {
+            return Optional.of(languages.get(0));
+        }
+
+        /** An answer that never leaves its accepting states was aiming at the second language. */
+        Dfa nearest(@Nullable Dfa answer) {
+            boolean absorbs = answer != null && WordMatcher.absorbing(answer).equals(answer);
+            return languages.get(absorbs ? languages.size() - 1 : 0);
+        }
+    }
+
+    /** A language that is not regular, for which the right answer is to say so. */
+    record Irregular(Optional<Grammar> grammar, Samples samples) implements Key {
+        @Override
+        public Comparison compare(Language answer, Alphabet alphabet, Allowance allowance) {
+            Difference difference = grammar.map(rules -> Comparison.between(answer, new Language(null, null, rules), alphabet.size(), allowance).difference())
+                    .orElseGet(() -> samples.refute(answer, allowance.open()));
+            return difference.isEmpty() && answer.isOnlyGrammar()
+                    ? Comparison.undecided("The answer is a self-embedding grammar, and no word was found that refutes it.")
+                    : Comparison.different(difference);
+        }
+    }
+
+    /** A published key: the salted {@link Fingerprint} of a minimal DFA. */
+    record Hashed(String salt, String hash, Samples samples) implements Key {
+        /** What stands in for the fingerprint of a language that is not regular. */
+        public static String ofClaim(String salt) {
+            return Fingerprint.ofText(salt + "\nnot regular");
+        }
+
+        @Override
+        public Comparison compare(Language answer, Alphabet alphabet, Allowance allowance) {
+            Dfa minimal = answer.minimal();
+            if (minimal != null && Fingerprint.salted(salt, minimal, alphabet).equals(hash)) {
+                return Comparison.EQUAL;
+            }
+            Difference difference = samples.refute(answer, allowance.open());
+            return minimal == null && difference.isEmpty()
+                    ? Comparison.undecided("The answer's minimal DFA is out of reach and no sample word refutes it, so only the staff's copy of the assignment can decide.")
+                    : Comparison.different(difference);
+        }
+    }
+
+    /** No key: a person reads whatever is handed in. */
+    record Absent() implements Key {
+        @Override
+        public Comparison compare(Language answer, Alphabet alphabet, Allowance allowance) {
+            return Comparison.undecided("This task is graded by a person.");
+        }
+    }
+}

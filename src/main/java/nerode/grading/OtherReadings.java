@@ -1,0 +1,66 @@
+package nerode.grading;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import nerode.automata.Budget;
+import nerode.automata.BudgetExceededException;
+import nerode.automata.Stepper;
+import nerode.notation.Answer;
+import nerode.notation.Reading;
+import nerode.regex.RegexPrinter;
+import nerode.text.InputException;
+import nerode.text.Printable;
+
+/** Looks among the other plausible readings of a wrong answer for one that is right. */
+final class OtherReadings {
+    private static final int MOST = 200;
+
+    private OtherReadings() {}
+
+    /** A sentence that shows both readings. */
+    static Optional<String> findRight(Examined first, Reading reading, Task task, Allowance allowance) {
+        Deque<Reading.Alternative> todo = new ArrayDeque<>(reading.alternatives());
+        if (todo.isEmpty()) {
+            return Optional.empty();
+        }
+        Budget budget = allowance.open();
+        for (int tried = 0; tried < MOST && !todo.isEmpty() && !budget.isSpent(); tried++) {
+            Reading.Alternative other = todo.remove();
+            Reading again = reading.afresh(budget);
+            try {
+                Answer answer = other.read().apply(again);
+                if (mends(answer, first.verdict().facts(), budget) && task.key().compare(Language.of(answer, budget), task.alphabet(), allowance).isEqual()) {
+                    String wrong = first.answer().map(read -> "Read " + describe(read, "") + ", the answer is wrong").orElse("As written, the answer has an error");
+                    return Optional.of(wrong + "; read " + describe(answer, other.how()) + ", it is right.");
+                }
+            } catch (InputException | BudgetExceededException noReading) {
+                // Its own other readings may still be valid.
+            }
+            again.alternatives().forEach(next -> todo.add(new Reading.Alternative((other.how() + " " + next.how()).strip(), next.read())));
+        }
+        return Optional.empty();
+    }
+
+    /** Running the counterexamples rules most readings out for far less than determinising them would cost. */
+    private static boolean mends(Answer answer, Facts wrong, Budget budget) {
+        Optional<Stepper> stepper = answer.toNfa(budget).map(nfa -> new Stepper(nfa, budget));
+        return stepper.isPresent()
+                && wrong.wronglyAccepted().filter(stepper.get()::accepts).isEmpty()
+                && wrong.wronglyRejected().map(stepper.get()::accepts).orElse(true);
+    }
+
+    private static String describe(Answer answer, String how) {
+        if (answer instanceof Answer.Expression expression) {
+            String regex = Printable.shorten(RegexPrinter.print(expression.regex(), expression.alphabet()), 200);
+            return "as " + regex + (how.isEmpty() ? "" : " (" + how + ")");
+        }
+        if (!how.isEmpty()) {
+            return how;
+        }
+        if (answer instanceof Answer.LinearSystem system) {
+            return "for " + system.equations().unknowns().get(system.equations().wanted().get(0));
+        }
+        return answer instanceof Answer.Rules rules ? "with " + rules.grammar().nonterminals().get(rules.grammar().start()) + " as the start" : "as it stands";
+    }
+}

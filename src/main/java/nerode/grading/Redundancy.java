@@ -1,0 +1,28 @@
+package nerode.grading;
+
+import java.util.Optional;
+import nerode.automata.Budget;
+import nerode.automata.Machine;
+import nerode.automata.Minimizer;
+
+/** Finds the state that keeps a DFA from being minimal. It may have one dead state or none. */
+final class Redundancy {
+    private Redundancy() {}
+
+    /** A sentence about the first such state. */
+    static Optional<String> find(Machine dfa, Budget budget) {
+        int unreached = dfa.nfa().reachable().nextClearBit(0);
+        if (unreached < dfa.ownStates()) {
+            return Optional.of("No word reaches state " + dfa.name(unreached) + ", so it can go.");
+        }
+        int[] classOf = Minimizer.classes(dfa.completed(budget).asTable(), budget);
+        int[] firstOfClass = new int[classOf.length];
+        for (int state = 0; state < dfa.ownStates(); state++) {
+            if (firstOfClass[classOf[state]] > 0) {
+                return Optional.of("States " + dfa.name(firstOfClass[classOf[state]] - 1) + " and " + dfa.name(state) + " accept the same words, so they can merge.");
+            }
+            firstOfClass[classOf[state]] = state + 1;
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,123 @@
+package nerode.grading;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import nerode.automata.Budget;
+import nerode.automata.Determinizer;
+import nerode.automata.Difference;
+import nerode.automata.Nfa;
+import nerode.automata.Stepper;
+import nerode.automata.Word;
+import nerode.notation.Answer;
+import nerode.notation.Reading;
+import nerode.text.InputException;
+
+/** Looks for one edit, then for two, that make a wrong answer right. */
+final class RepairSearch {
+    private static final long FOR_ONE_EDIT = 30_000_000;
+    private static final long FOR_TWO_EDITS = 4_000_000;
+
+    private final Task task;
+    private final Limits limits;
+    private final Allowance allowance;
+    
+    // Words that some candidate got wrong, with whether the key has them. Most candidates fail on one of these.
+    private final List<Map.Entry<Word, Boolean>> probes = new ArrayList<>();
+
+    RepairSearch(Task task, Limits limits, Difference wrong, Allowance allowance) {
+        this.task = task;
+        this.limits = limits;
+        
+        this.allowance = allowance;
+        learn(wrong);
+    }
+
+    Optional<String> find(Answer answer) {
+        List<Edit> promising = new ArrayList<>();
+        Optional<Edit> one = Budget.attempt(() -> firstRight(answer, answer, promising, allowance.open(FOR_ONE_EDIT))).flatMap(found -> found);
+        if (one.isPresent()) {
+            return Optional.of("One change makes it right: " + one.get().wording().get() + ".");
+        }
+        return Budget.attempt(() -> twoEdits(answer, promising, allowance.open(FOR_TWO_EDITS))).flatMap(found -> found);
+    }
+
+    private Optional<String> twoEdits(Answer answer, List<Edit> promising, Budget budget) {
+        for (Edit first : promising) {
+            Optional<Edit> second = firstRight(first.result().apply(budget), answer, new ArrayList<>(), budget);
+            if (second.isPresent()) {
+                return Optional.of("Two changes make it right: " + first.wording().get() + "; and " + second.get().wording().get() + ".");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Collects in {@code promising} the edits that mend a counterexample without making the answer right. */
+    private Optional<Edit> firstRight(Answer answer, Answer original, List<Edit> promising, Budget budget) {
+        List<List<Edit>> byProbesPassed = new ArrayList<>();
+        try {
+            return edits(answer).filter(edit -> isRight(edit, original, byProbesPassed, budget)).findFirst();
+        } finally {
+            Collections.reverse(byProbesPassed);
+            byProbesPassed.forEach(promising::addAll);
+        }
+    }
+
+    private boolean isRight(Edit edit, Answer original, List<List<Edit>> byProbesPassed, Budget budget) {
+        try {
+            Answer candidate = edit.result().apply(budget);
+            Nfa nfa = candidate.toNfa(budget).orElse(null);
+            if (nfa == null) {
+                return false;
+            }
+            Stepper stepper = new Stepper(nfa, budget);
+            int passed = (int) probes.stream().takeWhile(probe -> stepper.accepts(probe.getKey()) == probe.getValue()).count();
+            if (passed == probes.size() && proves(candidate, nfa, original, budget)) {
+                return true;
+            }
+            while (byProbesPassed.size() < passed) {
+                byProbesPassed.add(new ArrayList<>());
+            }
+            if (passed > 0) {
+                byProbesPassed.get(passed - 1).add(edit);
+            }
+            return false;
+        } catch (InputException noAnswer) {
+            return false;
+        }
+    }
+
+    /** A repair may not cost the answer a form that it had. */
+    private boolean proves(Answer candidate, Nfa nfa, Answer original, Budget budget) {
+        Comparison comparison = task.key().compare(Language.of(Determinizer.minimal(nfa, budget)), task.alphabet(), allowance);
+        learn(comparison.difference());
+        return comparison.isEqual() && (hasForm(candidate, budget) || !hasShape(original));
+    }
+
+    private boolean hasForm(Answer answer, Budget budget) {
+        return task.demands().unmet(answer, budget).isEmpty() && !(task.key() instanceof Key.Constructed key && ConstructionCheck.departure(answer, key, budget).isPresent());
+    }
+
+    private boolean hasShape(Answer answer) {
+        return task.demands().forms().isEmpty() || task.demands().forms().stream().anyMatch(form -> form.fits(answer));
+    }
+
+    private void learn(Difference difference) {
+        difference.first().ifPresent(word -> probes.add(Map.entry(word, difference.onlyRight().equals(Optional.of(word)))));
+    }
+
+    private Stream<Edit> edits(Answer answer) {
+        if (answer instanceof Answer.Automaton automaton) {
+            return new MachineEdits(automaton.machine()).all();
+        }
+        if (answer instanceof Answer.Rules rules) {
+            return new GrammarEdits(rules.grammar()).all();
+        }
+        Function<Budget, Reading> reading = budget -> task.conventions().reading(limits, budget);
+        return answer instanceof Answer.Expression expression ? new RegexEdits(expression, reading).all() : Stream.empty();
+    }
+}
