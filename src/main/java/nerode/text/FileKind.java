@@ -33,6 +33,11 @@ public final class FileKind {
         return container ? named.or(() -> Optional.of("a zip or an Office file")) : named;
     }
 
+    /** By its name alone. */
+    public static boolean isPictureOrPdf(String path) {
+        return byExtension(extension(path)).filter(kind -> kind.equals("a PDF") || kind.equals("a picture")).isPresent();
+    }
+
     /** The media type of a picture that browsers show. */
     public static Optional<String> pictureType(byte[] bytes) {
         String head = head(bytes);

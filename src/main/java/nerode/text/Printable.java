@@ -5,6 +5,7 @@ import java.util.List;
 /** Makes users' text safe to show inside a line of ours. */
 public final class Printable {
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 20;
 
     private Printable() {}
 
@@ -40,6 +41,12 @@ public final class Printable {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** The first items of a list that may be as long as a class. */
+    public static String some(List<String> items) {
+        int shown = Math.min(items.size(), MOST_LISTED);
+        return String.join(", ", items.subList(0, shown)) + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
     }
 
     private static String replaceControls(String text, boolean keepLayout) {

@@ -1,0 +1,7 @@
+/** A whole class: threads, several answers to one task, overrides, and groups of equal mistakes. */
+@Internal
+@NullMarked
+package nerode.course;
+
+import nerode.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package nerode.submissions;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import nerode.text.Decoded;
+
+/** Tells who handed what in from the names that Moodle, Canvas and Blackboard give to files. */
+final class Downloads {
+    private static final Pattern MOODLE = Pattern.compile("(.*?)(?:_(\\d+))?_assignsubmission_([a-z]+)(?:_(.*))?");
+    private static final Pattern MOODLE_BARE = Pattern.compile("([^_]* [^_]*)_(\\d{3,})");
+    private static final Pattern BLACKBOARD = Pattern.compile("(.+?)_attempt_(\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(.+))");
+    private static final Pattern CANVAS_ANONYMOUS = Pattern.compile("()(?:LATE_)?anon_([A-Za-z0-9]+)_(?:(\\d+)_(.+)|(text|link)\\.html)");
+    private static final Pattern CANVAS = Pattern.compile("([\\p{Ll}\\p{Lo}\\p{M}\\d_-]*?)_(?:(?:LATE|late)_)?(\\d+)_(?:(\\d{2,})_(.+)|(text|link)\\.html)");
+    private static final Pattern CANVAS_REPEAT = Pattern.compile("-(?:\\d{1,2}|\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?=(?:\\.\\w++)*+$)");
+    private static final int LONGEST_RECEIPT = 1 << 16;
+
+    private Downloads() {}
+
+    /** Empty if the entries are no such download. */
+    static Optional<Owners> read(List<Entry> entries, TaskMatcher tasks) {
+        if (entries.stream().anyMatch(entry -> entry.name().contains("_assignsubmission_"))
+                || (!entries.isEmpty() && entries.stream().allMatch(entry -> entry.isFolder() && MOODLE_BARE.matcher(entry.name()).matches()))) {
+            return Optional.of(moodle(entries));
+        }
+        if (entries.stream().anyMatch(entry -> entry.name().contains("_attempt_") && BLACKBOARD.matcher(entry.name()).matches())) {
+            return Optional.of(blackboard(entries));
+        }
+        long canvas = entries.stream().filter(entry -> !entry.isFolder() && canvasName(entry).isPresent()).count();
+        return 2 * canvas > entries.size() ? Optional.of(canvas(entries, tasks)) : Optional.empty();
+    }
+
+    private static Owners moodle(List<Entry> entries) {
+        Owners owners = new Owners();
+        for (Entry entry : entries) {
+            Matcher name = MOODLE.matcher(entry.name());
+            Matcher bare = MOODLE_BARE.matcher(entry.name());
+            if (name.matches()) {
+                String own = name.group(4) == null ? "" : name.group(4);
+                for (Piece piece : name.group(3).equals("onlinetext") ? onlineText(entry, own) : List.of(Piece.upload(entry, own))) {
+                    owners.add(name.group(1), name.group(2) == null ? "" : name.group(2), piece);
+                }
+            } else if (entry.isFolder() && bare.matches()) {
+                owners.add(bare.group(1), bare.group(2), Piece.home(entry));
+            } else {
+                owners.addStray(entry);
+            }
+        }
+        return owners;
+    }
+
+    /** The page's name is translated, so any HTML file there is the text. The rest are its pictures. */
+    private static List<Piece> onlineText(Entry entry, String own) {
+        try {
+            return (entry.isFolder() ? entry.children() : List.of(entry)).stream()
+                    .map(file -> file.extension().startsWith("htm") ? new Piece(file, "", Piece.Kind.TYPED, "") : Piece.upload(file, entry.isFolder() ? file.name() : own))
+                    .toList();
+        } catch (IOException unreadable) {
+            return List.of(Piece.home(entry));
+        }
+    }
+
+    private static Owners blackboard(List<Entry> entries) {
+        Map<String, Map.Entry<String, String>> students = new HashMap<>();
+        for (Entry entry : entries) {
+            Matcher name = BLACKBOARD.matcher(entry.name());
+            if (name.matches() && name.group(3) == null) {
+                receiptOf(entry).flatMap(Receipt::student).ifPresent(student -> students.put(name.group(1), student));
+            }
+        }
+        Owners owners = new Owners();
+        for (Entry entry : entries) {
+            Matcher name = BLACKBOARD.matcher(entry.name());
+            if (name.matches()) {
+                Map.Entry<String, String> student = students.getOrDefault(name.group(1), Map.entry("", name.group(1).replaceFirst(".*_", "")));
+                boolean receipt = name.group(3) == null;
+                owners.add(student.getKey(), student.getValue(), new Piece(entry, receipt ? "" : name.group(3), receipt ? Piece.Kind.RECEIPT : Piece.Kind.UPLOAD, name.group(2)));
+            } else {
+                owners.addStray(entry);
+            }
+        }
+        return owners;
+    }
+
+    private static Optional<String> receiptOf(Entry entry) {
+        try {
+            return Optional.of(Decoded.of(entry.read(LONGEST_RECEIPT)).text());
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Owners canvas(List<Entry> entries, TaskMatcher tasks) {
+        Owners owners = new Owners();
+        for (Entry entry : entries) {
+            canvasName(entry).ifPresentOrElse(name -> owners.add(name.group(1).isEmpty() ? "anonymous" : name.group(1), name.group(2), canvasPiece(entry, name, tasks)), () -> owners.addStray(entry));
+        }
+        return owners;
+    }
+
+    /** Canvas adds -1, -2 and so on to a name that was used before, but hw-1 may also be a task's own name. */
+    private static Piece canvasPiece(Entry entry, MatchResult name, TaskMatcher tasks) {
+        String own = name.group(4);
+        if (own == null) {
+            return new Piece(entry, "", name.group(5).equals("link") ? Piece.Kind.LINK : Piece.Kind.TYPED_UNDER_BANNER, "");
+        }
+        String original = CANVAS_REPEAT.matcher(own).replaceFirst("");
+        boolean exact = tasks.ofFile(own).filter(match -> match.isWholeName() || (match.to() == match.tokens() && match.rival().isEmpty() && match.to() - match.from() > 1)).isPresent();
+        return Piece.upload(entry, exact ? own : original);
+    }
+
+    private static Optional<MatchResult> canvasName(Entry entry) {
+        return Stream.of(CANVAS_ANONYMOUS, CANVAS).map(pattern -> pattern.matcher(entry.name())).filter(Matcher::matches).findFirst().map(Matcher::toMatchResult);
+    }
+}

@@ -1,0 +1,60 @@
+package nerode.submissions;
+
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import nerode.text.FileKind;
+
+/** A file or a folder, on disk or inside a zip. */
+interface Entry {
+    String name();
+
+    /** What reports call it, with slashes on every system. */
+    String path();
+
+    boolean isFolder();
+
+    /** By name, without the litter that systems and editors leave. */
+    List<Entry> children() throws IOException;
+
+    /** At most one byte more than the limit. */
+    byte[] read(int limit) throws IOException;
+
+    default String extension() {
+        return FileKind.extension(name());
+    }
+
+    default boolean isZip() {
+        return !isFolder() && extension().equals("zip");
+    }
+
+    /** The name without its extension. */
+    default String stem() {
+        return isFolder() || extension().isEmpty() ? name() : name().substring(0, name().lastIndexOf('.'));
+    }
+
+    static boolean isLitter(String name) {
+        if (name.startsWith(".") || name.startsWith("~$") || name.endsWith("~")) {
+            return true;
+        }
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "__macosx", "thumbs.db", "desktop.ini" -> true;
+            default -> name.endsWith(".aux") || name.endsWith(".synctex.gz");
+        };
+    }
+
+    static String join(String folder, String name) {
+        return folder.isEmpty() ? name : folder + "/" + name;
+    }
+
+    /** macOS stores accents apart from their letters. */
+    static String composed(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > '~') {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+}

@@ -1,0 +1,121 @@
+package nerode.submissions;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.assignment.Assignment;
+import nerode.grading.Task;
+import nerode.grading.Upload;
+import nerode.text.Printable;
+import nerode.text.Text;
+import nerode.text.UserError;
+
+/** A CSV with a row per student and a column per task, such as Google's and Microsoft's forms give. */
+final class Export {
+    private static final Pattern NO_ANSWER = Pattern.compile("(?is).*\\[(?:score|feedback)]|(?:points|feedback) - .*|(?:total |quiz )?(?:score|points|feedback)");
+    private static final String[] TIMES = {"timestamp", "completion time", "start time", "last modified time", "отметка времени", "zeitstempel"};
+
+    private final Sheet sheet;
+    private final Map<Integer, String> taskOfColumn = new TreeMap<>();
+    private final People people;
+    private final boolean isForm;
+    private final boolean lacksTasks;
+
+    private Export(Sheet sheet, Assignment assignment, TaskMatcher tasks, Intake intake) {
+        this.sheet = sheet;
+        People found = intake.studentColumn().isEmpty() ? People.of(sheet) : People.inColumn(sheet.requireColumn(intake.studentColumn()));
+        isForm = sheet.column(TIMES) >= 0;
+        intake.columns().forEach((task, heading) -> taskOfColumn.put(sheet.requireColumn(heading), assignment.requireTask(task).id()));
+        for (int column = 0; column < sheet.headings().size(); column++) {
+            int at = column;
+            taskOf(sheet.rows().get(sheet.header()).cell(column), assignment, tasks)
+                    .filter(task -> !found.columns().contains(at) && !intake.columns().containsKey(task))
+                    .ifPresent(task -> taskOfColumn.putIfAbsent(at, task));
+        }
+        if (found.isEmpty() && (isForm || taskOfColumn.containsKey(0))) {
+            throw new UserError(sheet.file() + ": no column says who the student is; name one with --student-column");
+        }
+        people = found.isEmpty() ? People.inColumn(0) : found;
+        lacksTasks = !taskOfColumn.values().containsAll(assignment.ids());
+    }
+
+    /** Empty if no row is a header with a task in it. */
+    static Optional<List<Student>> read(Entry file, String shown, Assignment assignment, TaskMatcher tasks, Intake intake) throws IOException {
+        Set<String> named = intake.columns().values().stream().map(Sheet::key).collect(Collectors.toSet());
+        Sheet sheet = Sheet.read(file, shown, assignment.encoding(), keys -> keys.size() > 1 && keys.stream().anyMatch(key -> People.isHeading(key)
+                || named.contains(key) || key.equals(TIMES[0]) || tasks.of(key).filter(TaskMatcher.Match::isWholeName).isPresent()));
+        Optional<Export> export = sheet.header() < 0 ? Optional.empty() : Optional.of(new Export(sheet, assignment, tasks, intake));
+        return export.filter(found -> !found.taskOfColumn.isEmpty()).map(found -> found.students(file.name()));
+    }
+
+    /** A form's header is its question: the task's title or statement, or text that has its id in it. */
+    private static Optional<String> taskOf(String heading, Assignment assignment, TaskMatcher tasks) {
+        String key = Sheet.key(heading);
+        if (key.isEmpty() || NO_ANSWER.matcher(heading).matches()) {
+            return Optional.empty();
+        }
+        List<Task> worded = assignment.tasks().stream().filter(task -> key.equals(Sheet.key(task.title())) || key.equals(Sheet.key(task.statement()))).toList();
+        // In a sentence, a short id such as "a" or "1" is likelier a word of the sentence.
+        return tasks.of(heading).filter(TaskMatcher.Match::isWholeName).map(TaskMatcher.Match::task)
+                .or(() -> worded.size() == 1 ? Optional.of(worded.get(0).id()) : Optional.empty())
+                .or(() -> tasks.of(heading.split("[:.)] |\n", 2)[0]).filter(match -> match.tokens() - match.to() == 0 && match.from() <= 1).map(TaskMatcher.Match::task))
+                .or(() -> tasks.of(heading).filter(match -> match.rival().isEmpty() && (match.to() - match.from() > 1 || match.task().length() > 3)).map(TaskMatcher.Match::task));
+    }
+
+    private List<Student> students(String file) {
+        Map<String, List<Sheet.Row>> rowsOf = new LinkedHashMap<>();
+        for (Sheet.Row row : sheet.body()) {
+            String who = people.id(row).isEmpty() ? people.name(row) : people.id(row);
+            rowsOf.computeIfAbsent(who.isEmpty() ? "/" + row.line() : who.toLowerCase(Locale.ROOT), first -> new ArrayList<>()).add(row);
+        }
+        return rowsOf.values().stream().map(rows -> {
+            Sheet.Row first = rows.get(0);
+            boolean nameless = people.name(first).isEmpty() && people.id(first).isEmpty();
+            return new Student(nameless ? "line " + first.line() : people.name(first), people.id(first), () -> work(rows, file));
+        }).toList();
+    }
+
+    /** A form lists its responses in the order they came in. In any other file, nothing says which row is later. */
+    private Work work(List<Sheet.Row> rows, String file) {
+        Work work = new Work();
+        for (Sheet.Row row : rows) {
+            String place = file + ":" + row.line();
+            String attempt = isForm ? String.format(Locale.ROOT, "%09d", row.line()) : "";
+            for (int column = 0; column < row.cells().size(); column++) {
+                String task = taskOfColumn.get(column);
+                if (task != null && !row.cell(column).isEmpty()) {
+                    work.add(task, Handed.of(place, attempt, answer(row, column)));
+                } else if (!row.cell(column).isEmpty() && task == null && (column >= sheet.headings().size() || (lacksTasks && isQuestion(column)))) {
+                    work.leaveUnmatched(place, "the column " + Printable.quote(sheet.rows().get(sheet.header()).cell(column)) + " names no task; see --column");
+                }
+            }
+        }
+        return work;
+    }
+
+    /** Cells past the header mean that a separator in some answer was not quoted, and the rest slid along. */
+    private Upload answer(Sheet.Row row, int column) {
+        boolean slid = row.cells().stream().skip(sheet.headings().size()).anyMatch(cell -> !cell.isBlank());
+        List<String> notes = sheet.decoded().guessed() ? List.of("The file is not UTF-8, and was read as " + sheet.decoded().charset().name() + ".") : List.of();
+        List<String> doubts = new ArrayList<>(slid ? List.of("The row has more cells than the header, so its answers may be cut or shifted.") : List.of());
+        if (row.cell(column).matches("#(NAME\\?|ERROR!|VALUE!|REF!)")) {
+            return new Upload.Unreadable("", "A spreadsheet took the answer for a formula, and kept only " + row.cell(column));
+        }
+        return new Upload.Typed("", Text.of(row.cells().get(column)), notes, doubts);
+    }
+
+    private boolean isQuestion(int column) {
+        String heading = sheet.headings().get(column).strip();
+        return !people.columns().contains(column) && !People.isHeading(Sheet.key(heading)) && !NO_ANSWER.matcher(heading).matches()
+                && Stream.of(TIMES).noneMatch(heading::equalsIgnoreCase);
+    }
+}

@@ -1,0 +1,141 @@
+package nerode.submissions;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import nerode.text.Decoded;
+import nerode.text.Text;
+
+/** Tells who handed what in from the way a folder is laid out. */
+final class Layout {
+    private static final Pattern STAFF_FILE = Pattern.compile("(?i)(?:readme|licen[cs]e|roster|overrides|grades|results|unmatched|index)(?:\\.\\w++)?|.*\\.ya?ml");
+    private static final Pattern TOKEN = Pattern.compile("\\p{L}++|\\p{Nd}++");
+    private static final int MOST_WRAPPERS = 3;
+
+    private final TaskMatcher tasks;
+    private final Intake intake;
+    private final boolean oneTask;
+
+    Layout(TaskMatcher tasks, boolean oneTask, Intake intake) {
+        this.tasks = tasks;
+        this.oneTask = oneTask;
+        this.intake = intake;
+    }
+
+    Owners read(Entry root, List<Entry> entries) throws IOException {
+        return read(root, entries, 0);
+    }
+
+    private Owners read(Entry root, List<Entry> entries, int wrappers) throws IOException {
+        Optional<Owners> download = Downloads.read(entries, tasks);
+        if (download.isPresent()) {
+            return download.get();
+        }
+        List<Entry> handedIn = entries.stream().filter(entry -> entry.isFolder() || !STAFF_FILE.matcher(entry.name()).matches()).toList();
+        if (handedIn.size() == 1 && handedIn.get(0).isFolder() && wrappers < MOST_WRAPPERS && !namesTask(handedIn.get(0))) {
+            Owners inside = read(handedIn.get(0), handedIn.get(0).children(), wrappers + 1);
+            if (isClass(inside, root instanceof ZipFolder)) {
+                return inside;
+            }
+        }
+        Owners owners = new Owners();
+        entries.stream().filter(entry -> !entry.isFolder() && STAFF_FILE.matcher(entry.name()).matches()).forEach(owners::addStray);
+        if (!handedIn.isEmpty() && handedIn.stream().allMatch(entry -> entry.isFolder() && namesTask(entry)) && addTaskFolders(handedIn, owners)) {
+            return owners;
+        }
+        boolean oneStudent = handedIn.stream().anyMatch(entry -> !entry.isFolder() && namesTask(entry)) && handedIn.stream().noneMatch(entry -> entry.isFolder() || entry.isZip());
+        if (oneStudent && (wrappers > 0 || 2 * handedIn.stream().filter(this::namesTask).count() >= handedIn.size())) {
+            owners.add(root.name(), "", Piece.home(root));
+        } else {
+            handedIn.forEach(entry -> addStudent(entry, owners));
+        }
+        return owners;
+    }
+
+    /** Whether the one folder in a folder wraps a class, or is a lone student's. */
+    private boolean isClass(Owners inside, boolean zipped) {
+        boolean download = inside.all().stream().anyMatch(owner -> !owner.systemId().isEmpty());
+        boolean onlyFiles = inside.all().stream().flatMap(owner -> owner.pieces().stream()).allMatch(piece -> piece.kind() == Piece.Kind.HOME && !piece.entry().isFolder() && !piece.entry().isZip());
+        boolean plausible = !onlyFiles || zipped;
+        return download || (inside.all().size() > 1 && plausible && (oneTask || inside.all().size() > 2 || overlap(inside)));
+    }
+
+    /** Two students answer the same tasks; two parts of one student's work do not. */
+    private boolean overlap(Owners owners) {
+        Set<String> seen = new HashSet<>();
+        for (Owners.Owner owner : owners.all()) {
+            Set<String> own = new HashSet<>();
+            for (Piece piece : owner.pieces()) {
+                namesIn(piece).forEach(name -> tasks.ofFile(name).ifPresent(match -> own.add(match.task())));
+            }
+            if (own.isEmpty() || !Collections.disjoint(seen, own)) {
+                return true;
+            }
+            seen.addAll(own);
+        }
+        return false;
+    }
+
+    private static List<String> namesIn(Piece piece) {
+        try {
+            return piece.entry().isFolder() ? piece.entry().children().stream().map(Entry::name).toList() : List.of(piece.name());
+        } catch (IOException unreadable) {
+            return List.of();
+        }
+    }
+
+    /** A folder per task, with a file per student. Returns false if the files name tasks themselves. */
+    private boolean addTaskFolders(List<Entry> folders, Owners owners) throws IOException {
+        for (Entry folder : folders) {
+            if (oneTask || folder.children().stream().anyMatch(this::namesTask)) {
+                return false;
+            }
+        }
+        for (Entry folder : folders) {
+            folder.children().forEach(file -> owners.add(file.stem(), "", Piece.upload(file, folder.name() + ".txt")));
+        }
+        return true;
+    }
+
+    private void addStudent(Entry entry, Owners owners) {
+        Optional<TaskMatcher.Match> match = entry.isFolder() || entry.isZip() ? Optional.empty() : tasks.ofFile(entry.name());
+        if (match.isPresent() && match.get().isWholeName()) {
+            owners.addStray(entry);
+            return;
+        }
+        Optional<String> owner = match.flatMap(found -> besideTask(entry.stem(), found)).filter(name -> !hasHeadings(entry));
+        owners.add(owner.orElse(entry.stem()), "", owner.isPresent() ? Piece.upload(entry, entry.name()) : Piece.home(entry));
+    }
+
+    /** The alice of {@code alice_q1}. A separator must part the two, or student1 would be an answer to the task 1. */
+    private static Optional<String> besideTask(String stem, TaskMatcher.Match match) {
+        List<MatchResult> tokens = TOKEN.matcher(stem).results().toList();
+        if (match.to() > tokens.size()) {
+            return Optional.empty();
+        }
+        String before = stem.substring(0, tokens.get(match.from()).start());
+        String after = stem.substring(tokens.get(match.to() - 1).end());
+        boolean parted = !before.matches(".*[\\p{L}\\p{N}]") && !after.matches("[\\p{L}\\p{N}].*");
+        String name = (before.isEmpty() ? after : before).replaceAll("^[\\s._-]++|[\\s._-]++$", "");
+        boolean both = !before.isEmpty() && after.matches(".*\\p{L}{2}.*") && !after.startsWith(".");
+        return Optional.of(both ? name + after : name).filter(found -> parted && !found.isEmpty());
+    }
+
+    private boolean hasHeadings(Entry file) {
+        try {
+            Text text = Text.of(Decoded.of(file.read(intake.limits().bytes())).text());
+            return Sections.of(text, tasks).stream().map(Sections.Section::task).filter(task -> !task.isEmpty()).distinct().count() > 1;
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private boolean namesTask(Entry entry) {
+        return (entry.isFolder() ? tasks.of(entry.name()) : tasks.ofFile(entry.name())).filter(TaskMatcher.Match::isWholeName).isPresent();
+    }
+}

@@ -1,0 +1,121 @@
+package nerode.submissions;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nerode.assignment.Assignment;
+import nerode.grading.Upload;
+import nerode.text.FileErrors;
+import nerode.text.Printable;
+import nerode.text.UserError;
+import org.jspecify.annotations.Nullable;
+
+/** What a class handed in. A zip stays open until this is closed. */
+public final class Submissions implements AutoCloseable {
+    private final List<Student> students = new ArrayList<>();
+    private final List<Unmatched> strays = new ArrayList<>();
+    private @Nullable SeekableByteChannel zip;
+
+    private Submissions() {}
+
+    /** A folder, a zip or a CSV export, told apart by what it holds. */
+    public static Submissions open(Path source, Assignment assignment, Intake intake) {
+        Submissions submissions = new Submissions();
+        try {
+            submissions.read(source, assignment, intake);
+            return submissions;
+        } catch (IOException failure) {
+            submissions.close();
+            throw FileErrors.cannot("read the submissions in", source, failure);
+        } catch (UserError broken) {
+            submissions.close();
+            throw broken;
+        }
+    }
+
+    /**
+     * The files and folders of one student.
+     *
+     * @param task the task of the files, whatever their names; or empty
+     */
+    public static Work ofOneStudent(List<Path> paths, String task, Assignment assignment, Intake intake) {
+        List<Piece> pieces = new ArrayList<>();
+        TaskMatcher tasks = new TaskMatcher(assignment.ids());
+        boolean onlyFiles = true;
+        for (Path path : paths) {
+            try {
+                Entry entry = DiskEntry.named(path, path.normalize().toString().replace(File.separatorChar, '/'));
+                boolean container = entry.isFolder() || entry.isZip();
+                onlyFiles &= !container;
+                pieces.add(container || !task.isEmpty() ? Piece.home(entry) : Piece.upload(entry, entry.name()));
+            } catch (IOException failure) {
+                throw FileErrors.cannot("read", path, failure);
+            }
+        }
+        return WorkCollector.collect(pieces, onlyFiles && !task.isEmpty() ? task : onlyTask(assignment), assignment, tasks, intake);
+    }
+
+    /** One answer that came through a pipe. */
+    public static Work ofBytes(byte[] bytes, String task) {
+        Work work = new Work();
+        work.add(task, Handed.of("-", "", new Upload.Bytes("", bytes)));
+        return work;
+    }
+
+    public List<Student> students() {
+        return students;
+    }
+
+    /** The files that belong to no student. */
+    public List<Unmatched> strays() {
+        return strays;
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (zip != null) {
+                zip.close();
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void read(Path source, Assignment assignment, Intake intake) throws IOException {
+        TaskMatcher tasks = new TaskMatcher(assignment.ids());
+        Entry root = DiskEntry.named(source, "");
+        if (root.isZip()) {
+            zip = Files.newByteChannel(source);
+            root = ZipFolder.open(zip, root, intake.zipNames());
+        }
+        List<Entry> files = root.isFolder() ? root.children() : List.of(root);
+        if (files.size() == 1 && !files.get(0).isFolder() && (!root.isFolder() || files.get(0).extension().matches("[ct]sv"))) {
+            Optional<List<Student>> export = Export.read(files.get(0), source.toString(), assignment, tasks, intake);
+            if (export.isEmpty() && !root.isFolder()) {
+                throw new UserError(source + ": expected a folder, a zip, or a CSV with a column per task, headed by its id ("
+                        + Printable.some(assignment.ids()) + "); name other columns with --column");
+            }
+            export.ifPresent(students::addAll);
+            if (export.isPresent()) {
+                return;
+            }
+        }
+        Owners owners = new Layout(tasks, assignment.tasks().size() == 1, intake).read(root, files);
+        String onlyTask = onlyTask(assignment);
+        for (Owners.Owner owner : owners.all()) {
+            students.add(new Student(owner.name(), owner.systemId(), () -> WorkCollector.collect(owner.pieces(), onlyTask, assignment, tasks, intake)));
+        }
+        strays.addAll(owners.strays());
+    }
+
+    private static String onlyTask(Assignment assignment) {
+        return assignment.tasks().size() == 1 ? assignment.tasks().get(0).id() : "";
+    }
+}

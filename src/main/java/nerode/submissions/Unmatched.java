@@ -1,0 +1,4 @@
+package nerode.submissions;
+
+/** Something that was handed in and belongs to no task. */
+public record Unmatched(String file, String reason) {}
