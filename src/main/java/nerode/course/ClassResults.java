@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import nerode.assignment.Assignment;
@@ -34,6 +35,14 @@ public record ClassResults(Assignment assignment, List<StudentResults> students,
     public List<Result> all() {
         List<Result> all = new ArrayList<>();
         students.forEach(student -> all.addAll(student.results()));
+        return all;
+    }
+
+    /** Each with its student, who is empty for a stray. */
+    public List<Map.Entry<String, Unmatched>> unmatched() {
+        List<Map.Entry<String, Unmatched>> all = new ArrayList<>();
+        strays.forEach(file -> all.add(Map.entry("", file)));
+        students.forEach(student -> student.unmatched().forEach(file -> all.add(Map.entry(student.label(), file))));
         return all;
     }
 

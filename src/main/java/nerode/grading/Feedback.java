@@ -23,7 +23,7 @@ public record Feedback(String summary, List<String> evidence, List<String> hints
         return new Feedback(summary, evidence, List.of(), List.of(), Optional.empty());
     }
 
-    static Feedback of(InputException error) {
+    public static Feedback of(InputException error) {
         String sentence = error.describe().endsWith(".") || error.describe().endsWith("?") ? error.describe() : error.describe() + ".";
         return new Feedback(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1), List.of(), List.of(), List.of(), error.place());
     }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.Alphabet;
 import nerode.automata.Machine;
+import nerode.text.InputException;
+import nerode.text.Keywords;
 import nerode.text.Printable;
 
 /** The notations that an automaton can be written in. What each writes, its reader reads back. */
@@ -40,6 +42,17 @@ public enum MachineFormat {
             case LATEX, TIKZ -> prefixed("%", steps) + write(machine);
             case DOT -> prefixed("//", steps) + write(machine);
             case JFLAP -> write(machine) + "<!--\n" + prefixed("", steps).replace("--", "- -") + "-->\n";
+        };
+    }
+
+    /** A result that is text, such as a regex or a grammar. */
+    public String write(List<String> lines, List<String> steps, Alphabet alphabet) {
+        String text = String.join("\n", lines) + "\n";
+        return switch (this) {
+            case TABLE -> comments(steps, alphabet) + text;
+            case MARKDOWN -> "```\n" + comments(steps, alphabet) + text + "```\n";
+            case LATEX -> prefixed("%", steps) + lines.stream().map(TableWriter::formula).collect(Collectors.joining(" \\\\\n", "", "\n"));
+            case TIKZ, DOT, JFLAP -> throw InputException.invalid("only an automaton can be written as " + Keywords.of(this) + "; expected table, markdown or latex for this result");
         };
     }
 

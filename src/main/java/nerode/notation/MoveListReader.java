@@ -163,8 +163,14 @@ final class MoveListReader {
 
     private static Optional<Move> plainMove(Text line, Reading reading) {
         List<Text> cells = triple(line);
-        boolean isMove = cells.size() == 3 && isLabel(cells.get(1), reading) && !cells.get(0).contains("=") && !Marked.of(cells.get(0)).isOnlyMarks();
+        boolean isMove = cells.size() == 3 && isLabel(cells.get(1), reading) && isName(cells.get(0)) && !cells.get(2).containsAny("=|");
         return isMove ? Optional.of(new Move(cells.get(0), cells.get(1), cells.get(2), true)) : Optional.empty();
+    }
+
+    /** Not the start of a rule or an equation, as in {@code S -> 0S | 1 | 1A}. */
+    private static boolean isName(Text cell) {
+        Text name = Marked.of(cell).name();
+        return !name.isBlank() && !name.containsAny("=→⇒") && !name.contains("->");
     }
 
     private static List<Text> triple(Text line) {

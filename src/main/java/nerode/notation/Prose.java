@@ -39,7 +39,7 @@ final class Prose {
 
     /** A title cannot change what an answer means; a remark after it, or one about its states, might. */
     static void passOver(Text line, boolean isTitle, Reading reading) {
-        if (isTitle && !speaksOfStates(line)) {
+        if (isTitle && !speaksOfStates(line) && !line.contains("->") && !line.contains("→")) {
             reading.notes().add(Printable.quote(line.strip()) + " was taken for a title.");
         } else {
             reading.notes().doubt("The line " + Printable.quote(line.strip()) + " was not read.");

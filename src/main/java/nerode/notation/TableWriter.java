@@ -38,6 +38,11 @@ final class TableWriter {
         return "$" + escaped.strip() + "$";
     }
 
+    /** A line of a regex, a grammar or equations as a LaTeX formula. */
+    static String formula(String line) {
+        return math(line).replaceAll("\\^\\\\\\{([\\d,]++)\\\\}", "^{$1}").replaceAll("(?<!')\\*", "^{*}").replace("⁺", "^{+}").replace(" | ", " \\mid ");
+    }
+
     /** Symbols that would part cells are quoted. */
     private static List<List<String>> table(Machine machine) {
         List<List<String>> rows = new ArrayList<>(machine.table());

@@ -19,6 +19,12 @@ public final class Printable {
         return replaceControls(text, true);
     }
 
+    /** Like {@link #lines}, and no line of it is a command to a CI runner, which reads them from a job's log. */
+    public static String inLog(String text) {
+        String safe = lines(text).replace("##[", "## [").replace("##vso[", "## vso[");
+        return safe.contains("::") ? safe.replaceAll("(?mU)^(\\s*+)::", "$1: :") : safe;
+    }
+
     public static String quote(CharSequence text) {
         return "\"" + line(shorten(text.toString(), LONGEST_QUOTE)) + "\"";
     }

@@ -1,0 +1,92 @@
+package nerode.cli;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Machine;
+import nerode.automata.Word;
+import nerode.construction.Construction;
+import nerode.construction.Minimization;
+import nerode.construction.Source;
+import nerode.construction.Worked;
+import nerode.grading.Sources;
+import nerode.notation.Answer;
+import nerode.notation.MachineFormat;
+import nerode.regex.Regex;
+import nerode.regex.Simplifier;
+import nerode.text.Keywords;
+import nerode.text.UserError;
+import org.apache.commons.cli.Option;
+
+/** {@code nerode convert}. */
+final class ConvertCommand implements Command {
+    private static final String WORD = "word:";
+
+    @Override
+    public List<Option> options() {
+        return Operands.options(
+                Command.option("to", "WHAT", Stream.of(Construction.values()).map(Keywords::of).collect(Collectors.joining(", "))),
+                Command.option("as", "NOTATION", "table (default), markdown, latex, tikz, dot or jflap"),
+                Command.flag("steps", "show the working, as comments above the result"),
+                Command.option("method", "NAME", "for minimize: hopcroft (default), moore or brzozowski"),
+                Command.flag("any", "for product, which takes two DFAs: their union, not their intersection"));
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "convert '(a|b)*b' --to glushkov --steps",
+                "convert nfa.table --to subset --as tikz",
+                "convert 'phrase:no substring 101' --to regex",
+                "convert even.table odd.table --to product",
+                "convert aaa --to kmp --alphabet ab");
+    }
+
+    @Override
+    public int run(Call call) {
+        Construction construction = call.choice("to", Construction.values()).orElseThrow(() -> new UserError("convert needs --to, such as --to minimize; see \"nerode convert --help\""));
+        MachineFormat format = call.choice("as", MachineFormat.values()).orElse(MachineFormat.TABLE);
+        if (call.arguments().size() != (construction == Construction.PRODUCT ? 2 : 1)) {
+            throw new UserError(construction == Construction.PRODUCT ? "product takes two DFAs, as in: nerode convert a.table b.table --to product" : "only product takes two languages");
+        }
+        Operands operands = Operands.read(call, call.arguments().stream().map(argument -> argument.startsWith(WORD) ? "regex:" + argument.substring(WORD.length()) : argument).toList(), List.of());
+        Budget budget = new Budget(call.limits().budget());
+        Source source = source(construction, operands, call.has("any"), budget);
+        Worked worked = construction.apply(source, call.choice("method", Minimization.values()).orElse(Minimization.HOPCROFT), budget);
+        List<String> steps = call.has("steps") ? worked.steps().get() : List.of();
+        if (worked instanceof Worked.Built built) {
+            call.terminal().say(format.write(built.machine(), steps).stripTrailing());
+        } else if (worked instanceof Worked.Written written) {
+            call.terminal().say(format.write(written.lines(), steps, operands.alphabet()).stripTrailing());
+        }
+        return 0;
+    }
+
+    /** What the construction needs is made from what was given, where there is one way to do that. */
+    private static Source source(Construction construction, Operands operands, boolean union, Budget budget) {
+        Alphabet alphabet = operands.alphabet();
+        Answer answer = operands.answers().get(0);
+        if (construction == Construction.PRODUCT) {
+            return new Source.Pair(dfa(answer, alphabet, budget), dfa(operands.answers().get(1), alphabet, budget), !union);
+        }
+        Source source = Sources.of(answer, alphabet, budget);
+        if (construction == Construction.KMP && answer instanceof Answer.Expression expression && Simplifier.parts(expression.regex()).stream().allMatch(Regex.Symbol.class::isInstance)) {
+            return new Source.SearchWord(alphabet, Word.of(Simplifier.parts(expression.regex()).stream().mapToInt(symbol -> ((Regex.Symbol) symbol).index()).toArray()));
+        }
+        construction.lacking(source).ifPresent(needed -> {
+            String fix = construction == Construction.KMP ? "" : construction == Construction.CLASSES ? "; make one with --to subset" : "; make one with --to regex";
+            throw new UserError(Keywords.of(construction) + " starts from " + needed + fix);
+        });
+        return source;
+    }
+
+    private static Machine dfa(Answer answer, Alphabet alphabet, Budget budget) {
+        Machine machine = Sources.picture(answer, alphabet, budget);
+        if (!machine.isDfa()) {
+            throw new UserError("product starts from two DFAs; make them with --to subset");
+        }
+        return machine;
+    }
+}

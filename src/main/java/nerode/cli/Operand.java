@@ -1,0 +1,70 @@
+package nerode.cli;
+
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import nerode.automata.Machine;
+import nerode.grading.Upload;
+import nerode.grading.Uploads;
+import nerode.notation.Answer;
+import nerode.notation.AnswerReader;
+import nerode.notation.Notation;
+import nerode.notation.Reading;
+import nerode.phrase.Phrase;
+import nerode.text.FileErrors;
+import nerode.text.FileKind;
+import nerode.text.InputException;
+import nerode.text.Keywords;
+import nerode.text.Notes;
+import nerode.text.Text;
+import nerode.text.UserError;
+
+/**
+ * A language that is named on the command line, not yet read.
+ *
+ * @param name what errors call it
+ */
+record Operand(String name, Text text, Kind kind, Notation notation) {
+    private static final Pattern LIKE_A_PATH = Pattern.compile("[^|*+()]*/[^|*+()]*");
+
+    /** How the text is read. */
+    enum Kind {
+        REGEX,
+        PHRASE,
+        FILE
+    }
+
+    static Operand of(String argument, Call call) {
+        if (argument.startsWith("regex:") || argument.startsWith("phrase:")) {
+            Kind kind = argument.startsWith("regex:") ? Kind.REGEX : Kind.PHRASE;
+            return new Operand(Keywords.of(kind), Text.of(argument.substring(argument.indexOf(':') + 1)), kind, Notation.UNKNOWN);
+        }
+        String extension = FileKind.extension(argument);
+        boolean file = argument.equals("-") || new File(argument).isFile() || Notation.isExtension(extension) || LIKE_A_PATH.matcher(argument).matches();
+        if (!file) {
+            return new Operand("regex", Text.of(argument), Kind.REGEX, Notation.UNKNOWN);
+        }
+        try (InputStream in = argument.equals("-") ? call.terminal().in() : new BufferedInputStream(new FileInputStream(argument))) {
+            Upload upload = new Upload.Bytes(extension, in.readNBytes(call.limits().bytes() + 1));
+            return new Operand(argument, Uploads.text(upload, Optional.empty(), call.limits(), new Notes()), Kind.FILE, Notation.ofExtension(extension));
+        } catch (IOException failure) {
+            throw FileErrors.cannot("read", argument, failure);
+        } catch (InputException noText) {
+            throw UserError.in(argument, noText);
+        }
+    }
+
+    Answer read(Reading reading) {
+        return switch (kind) {
+            case REGEX -> AnswerReader.regex(text, reading);
+            case PHRASE -> new Answer.Automaton(Machine.partial(reading.alphabet(), Phrase.compile(text, reading), reading.budget()));
+            case FILE -> AnswerReader.read(text, notation, reading)
+                    .filter(answer -> !(answer instanceof Answer.NotRegular))
+                    .orElseThrow(() -> InputException.invalid("expected a regex, a grammar, an automaton or equations"));
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package nerode.cli;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import nerode.assignment.Assignment;
+import nerode.assignment.Publisher;
+import nerode.report.Autograder;
+import nerode.report.SafeFiles;
+import nerode.text.UserError;
+import org.apache.commons.cli.Option;
+
+/** {@code nerode publish}. */
+final class PublishCommand implements Command {
+    @Override
+    public List<Option> options() {
+        return List.of(
+                Command.option("out", "FILE", "where the copy goes (default: standard output)"),
+                Command.flag("gradescope", "write the zip of a Gradescope autograder instead; it holds the keys"));
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("publish assignments/hw1.yaml --out hw1-students.yaml", "publish assignments/hw1.yaml --gradescope --out autograder.zip");
+    }
+
+    @Override
+    public int run(Call call) {
+        Assignment assignment = call.assignment();
+        assignment.warnings().forEach(call.terminal()::warn);
+        Path out = call.file("out").orElse(null);
+        if (out == null && call.has("gradescope")) {
+            throw new UserError("--gradescope needs --out, such as --out autograder.zip");
+        }
+        if (out == null) {
+            call.terminal().emit(Publisher.publish(call.path(0), call.limits()));
+            return 0;
+        }
+        Stream.concat(Stream.of(call.path(0)), assignment.files().values().stream()).forEach(input -> SafeFiles.requireDistinct(out, input));
+        if (call.has("gradescope")) {
+            Autograder.write(call.path(0), assignment, ownJar(), out);
+            call.terminal().say("Wrote " + out + ". It holds the keys: upload it to Gradescope, and do not give it to students.");
+        } else {
+            String copy = Publisher.publish(call.path(0), call.limits());
+            SafeFiles.writeText(out, file -> file.write(copy));
+            call.terminal().say("Wrote " + out + ". Students can check against it, and cannot read the keys from it.");
+        }
+        return 0;
+    }
+
+    private static Path ownJar() {
+        Path code = Path.of(URI.create(PublishCommand.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+        if (!Files.isRegularFile(code)) {
+            throw new UserError("the autograder holds nerode's own jar; run this command from the jar");
+        }
+        return code;
+    }
+}

@@ -1,0 +1,51 @@
+package nerode.cli;
+
+import java.util.List;
+import java.util.Optional;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Machine;
+import nerode.automata.Stepper;
+import nerode.automata.Word;
+import nerode.grading.Allowance;
+import nerode.grading.Sources;
+import nerode.grading.Traces;
+import nerode.notation.Answer;
+import org.apache.commons.cli.Option;
+
+/** {@code nerode run}. */
+final class RunCommand implements Command {
+    @Override
+    public List<Option> options() {
+        return Operands.options();
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("run mine.table 0110 101 ε", "run '(a|b)*abb' aabb");
+    }
+
+    @Override
+    public int run(Call call) {
+        List<String> written = call.arguments().subList(1, call.arguments().size());
+        Operands operands = Operands.read(call, call.arguments().subList(0, 1), written);
+        Answer answer = operands.answers().get(0);
+        Allowance allowance = new Allowance(call.limits().budget());
+        Optional<Machine> machine = answer instanceof Answer.Rules ? Optional.empty() : Optional.of(machine(answer, operands.alphabet(), allowance));
+        boolean allAccepted = true;
+        for (Word word : written.stream().map(operands::word).toList()) {
+            Optional<String> derivation = answer instanceof Answer.Rules rules ? Traces.derivation(rules.grammar(), word, allowance.open()) : Optional.empty();
+            boolean accepted = machine.map(own -> new Stepper(own.nfa(), allowance.open()).accepts(word)).orElse(derivation.isPresent());
+            String path = machine.map(own -> Traces.path(own, word, allowance.open())).or(() -> derivation).orElse("no derivation");
+            call.terminal().say(operands.alphabet().show(word) + (accepted ? " accepted: " : " rejected: ") + path);
+            allAccepted &= accepted;
+        }
+        return allAccepted ? 0 : 1;
+    }
+
+    /** The automaton that {@code draw} shows, or an NFA where that is too large. */
+    private static Machine machine(Answer answer, Alphabet alphabet, Allowance allowance) {
+        return Budget.attempt(() -> Sources.picture(answer, alphabet, allowance.open()))
+                .orElseGet(() -> Machine.numbered(alphabet, answer.toNfa(allowance.open()).orElseThrow()));
+    }
+}

@@ -1,0 +1,44 @@
+package nerode.report;
+
+import java.util.Base64;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import nerode.grading.Limits;
+import nerode.grading.Task;
+import nerode.grading.Upload;
+import nerode.grading.Uploads;
+import nerode.submissions.Handed;
+import nerode.text.FileKind;
+import nerode.text.InputException;
+import nerode.text.Notes;
+import nerode.text.Printable;
+
+/**
+ * An answer as it was handed in, ready for a page. Whatever it is not is empty.
+ *
+ * @param picture a data URI
+ * @param document a data URI of a PDF
+ */
+public record Exhibit(String file, String text, String picture, String document) {
+    private static final int LONGEST_TEXT = 6000;
+    private static final int LARGEST_ATTACHMENT = 8 << 20;
+
+    /** {@code room} is the count of bytes that pictures and PDFs may still add to the page; it is drawn on. */
+    static Exhibit of(Handed handed, Task task, Limits limits, AtomicLong room) {
+        Upload upload = handed.content().apply(limits.bytes());
+        try {
+            String text = Uploads.text(upload, task.conventions().encoding(), limits, new Notes()).toString();
+            return new Exhibit(handed.file(), Printable.lines(Printable.shorten(text.stripTrailing().replaceFirst("^\\n++", ""), LONGEST_TEXT)), "", "");
+        } catch (InputException noText) {
+            byte[] bytes = room.get() > 0 && handed.content().apply(LARGEST_ATTACHMENT) instanceof Upload.Bytes file ? file.content() : new byte[0];
+            Optional<String> picture = FileKind.pictureType(bytes);
+            boolean pdf = bytes.length > 0 && FileKind.ofBinary("", bytes).equals(Optional.of("a PDF"));
+            if (bytes.length > LARGEST_ATTACHMENT || (picture.isEmpty() && !pdf)) {
+                return new Exhibit(handed.file(), "", "", "");
+            }
+            room.addAndGet(-bytes.length);
+            String uri = "data:" + picture.orElse("application/pdf") + ";base64," + Base64.getEncoder().encodeToString(bytes);
+            return new Exhibit(handed.file(), "", pdf ? "" : uri, pdf ? uri : "");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package nerode.report;
+
+import java.util.Optional;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.BudgetExceededException;
+import nerode.automata.Machine;
+import nerode.automata.Word;
+import nerode.diagram.Diagram;
+import nerode.diagram.Trail;
+import nerode.grading.Sources;
+import nerode.notation.Answer;
+import nerode.text.InputException;
+
+/**
+ * The automaton that a page shows for an answer. It has a budget of its own, and so never changes a verdict.
+ *
+ * @param own whether the student wrote this very automaton
+ */
+public record Picture(Machine machine, boolean own) {
+    private static final long UNITS = 4_000_000;
+
+    public static Optional<Picture> of(Answer answer, Alphabet alphabet) {
+        try {
+            return Optional.of(new Picture(Sources.picture(answer, alphabet, new Budget(UNITS)), answer instanceof Answer.Automaton));
+        } catch (InputException | BudgetExceededException noPicture) {
+            return Optional.empty();
+        }
+    }
+
+    public boolean isReadable() {
+        return Diagram.fits(machine, Diagram.READABLE_STATES);
+    }
+
+    public String caption() {
+        return own ? "The automaton as written." : "The minimal DFA of the answer's language.";
+    }
+
+    public Optional<Trail> trail(Word word) {
+        return Budget.attempt(() -> Trail.of(machine, word, new Budget(UNITS)));
+    }
+}

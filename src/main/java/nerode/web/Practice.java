@@ -1,0 +1,159 @@
+package nerode.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nerode.assignment.Assignment;
+import nerode.automata.Budget;
+import nerode.automata.Machine;
+import nerode.automata.Word;
+import nerode.construction.Source;
+import nerode.course.Result;
+import nerode.diagram.Diagram;
+import nerode.diagram.Trail;
+import nerode.grading.Allowance;
+import nerode.grading.Feedback;
+import nerode.grading.Form;
+import nerode.grading.Grader;
+import nerode.grading.HintLevel;
+import nerode.grading.Key;
+import nerode.grading.Limits;
+import nerode.grading.Task;
+import nerode.grading.Upload;
+import nerode.grading.Verdict;
+import nerode.notation.AnswerReader;
+import nerode.notation.Notation;
+import nerode.notation.Reading;
+import nerode.regex.RegexPrinter;
+import nerode.report.Json;
+import nerode.report.JsonReport;
+import nerode.report.Picture;
+import nerode.report.ZipWriter;
+import nerode.text.Columns;
+import nerode.text.InputException;
+import nerode.text.Place;
+import nerode.text.Printable;
+import nerode.text.Spelling;
+import nerode.text.Text;
+
+/** What the API's routes answer. Nothing here puts a key into a reply: only tasks' questions, and the student's own work. */
+final class Practice {
+    private static final long READING_FOR_A_PICTURE = 4_000_000;
+    private static final int MOST_ROWS = 200;
+
+    private final Assignment assignment;
+    private final Limits limits;
+    private final Map<String, Grader> graders = new HashMap<>();
+
+    Practice(Assignment assignment, Limits limits) {
+        this.assignment = assignment;
+        this.limits = limits;
+        assignment.tasks().forEach(task -> graders.put(task.id(), new Grader(task.withoutPhrase(), limits)));
+    }
+
+    Reply assignment(int largestBody) {
+        List<Map<String, Object>> tasks = assignment.tasks().stream()
+                .map(task -> Json.object(
+                        "id", task.id(),
+                        "title", task.title(),
+                        "statement", task.statement(),
+                        "alphabet", task.alphabet().symbols(),
+                        "answer", task.demands().forms().stream().map(Form::toString).toList(),
+                        "asks_for", task.asksFor(),
+                        "given", Optional.of(task.key()).filter(Key.Constructed.class::isInstance).map(key -> given(((Key.Constructed) key).source())),
+                        "max_points", task.points()))
+                .toList();
+        return Reply.json(Json.object("title", assignment.title(), "max_body", largestBody, "tasks", tasks));
+    }
+
+    Reply check(RequestBody request, Allowance allowance) {
+        Grader grader = grader(request.require("task"));
+        Verdict verdict = grader.examine(new Upload.Typed("", request.require("answer")), grader.task().hints() == HintLevel.FULL, allowance).verdict();
+        Result result = new Result("", grader.task(), "", verdict).forStudent();
+        Feedback feedback = result.verdict().feedback();
+        Map<String, Object> row = JsonReport.row(result);
+        row.put("feedback", Json.object(
+                "summary", feedback.summary(), "evidence", feedback.evidence(), "hints", feedback.hints(), "notes", feedback.notes(), "excerpt", feedback.place().map(Place::withCaret)));
+        return Reply.json(row);
+    }
+
+    Reply draw(RequestBody request) {
+        try {
+            Picture picture = picture(request);
+            Machine machine = picture.machine();
+            return Reply.json(Json.object(
+                    "svg", picture.isReadable() ? Optional.of(Diagram.svg(machine, Trail.NONE)) : Optional.empty(),
+                    "caption", picture.isReadable() ? picture.caption() : "With " + machine.nfa().states() + " states and " + machine.arrows().size() + " arrows, it is too large to draw.",
+                    "own", picture.own(),
+                    "table", machine.nfa().states() <= MOST_ROWS ? Optional.of(machine.table()) : Optional.empty()));
+        } catch (InputException unreadable) {
+            return problem(unreadable);
+        }
+    }
+
+    Reply run(RequestBody request) {
+        try {
+            Picture picture = picture(request);
+            Machine machine = picture.machine();
+            Word word = machine.alphabet().word(request.require("word"));
+            Trail trail = Optional.of(word).filter(some -> some.length() <= Word.LONGEST_SHOWN).flatMap(picture::trail)
+                    .orElseThrow(() -> InputException.invalid("the word is too long to step through"));
+            List<Map<String, Object>> steps = trail.steps().stream()
+                    .map(step -> Json.object("states", step.states(), "names", step.states().stream().map(machine::name).toList(), "arrows", step.arrows()))
+                    .toList();
+            return Reply.json(Json.object("accepted", trail.accepted(), "symbols", IntStream.range(0, word.length()).mapToObj(i -> machine.label(word.symbol(i))).toList(), "steps", steps));
+        } catch (InputException unreadable) {
+            return problem(unreadable);
+        }
+    }
+
+    /** The answers, given by task, as a zip of files that {@code grade} matches to their tasks. */
+    Reply bundle(RequestBody request) throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        request.fields().forEach((task, answer) -> files.put(grader(task).task().id() + (answer.contains("<structure") ? ".jff" : ".txt"), answer.getBytes(UTF_8)));
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        ZipWriter.write(files, zip);
+        return new Reply(200, "application/zip", zip.toByteArray());
+    }
+
+    private Picture picture(RequestBody request) {
+        Task task = grader(request.require("task")).task();
+        Reading reading = task.conventions().reading(limits, new Budget(READING_FOR_A_PICTURE));
+        return Budget.attempt(() -> AnswerReader.read(Text.of(request.require("answer")), Notation.UNKNOWN, reading))
+                .flatMap(answer -> answer)
+                .flatMap(answer -> Picture.of(answer, task.alphabet()))
+                .orElseThrow(() -> InputException.unclear("There is no automaton to show for this answer."));
+    }
+
+    private static Reply problem(InputException error) {
+        return Reply.json(Json.object("problem", Feedback.of(error).summary(), "excerpt", error.place().map(Place::withCaret)));
+    }
+
+    private Grader grader(String task) {
+        Grader grader = graders.get(task);
+        if (grader == null) {
+            throw new Refusal(404, "There is no task " + Printable.quote(task) + "; " + Spelling.suggest(task, assignment.ids()));
+        }
+        return grader;
+    }
+
+    /** What a construction starts from is the question itself. */
+    private String given(Source source) {
+        if (source instanceof Source.Expression expression) {
+            return RegexPrinter.print(expression.regex(), source.alphabet());
+        }
+        if (source instanceof Source.SearchWord search) {
+            return source.alphabet().spell(search.word());
+        }
+        List<Machine> machines = source instanceof Source.Pair pair ? List.of(pair.left(), pair.right()) : List.of(source.machine(new Budget(Long.MAX_VALUE)));
+        return machines.stream().map(machine -> String.join("\n", Columns.align(machine.table(), "  "))).collect(Collectors.joining("\n\n"));
+    }
+}

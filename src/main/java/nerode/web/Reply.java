@@ -1,0 +1,55 @@
+package nerode.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import nerode.report.Json;
+
+/** An HTTP response. */
+final class Reply {
+    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
+            + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    private final int status;
+    private final String type;
+    private final byte[] body;
+
+    Reply(int status, String type, byte[] body) {
+        this.status = status;
+        this.type = type;
+        this.body = body;
+    }
+
+    static Reply text(String type, String body) {
+        return new Reply(200, type + "; charset=utf-8", body.getBytes(UTF_8));
+    }
+
+    static Reply json(Object value) {
+        return json(200, value);
+    }
+
+    static Reply json(int status, Object value) {
+        return new Reply(status, "application/json; charset=utf-8", Json.text(value, false).getBytes(UTF_8));
+    }
+
+    void send(HttpExchange exchange) {
+        try (exchange) {
+            Headers headers = exchange.getResponseHeaders();
+            headers.set("Content-Type", type);
+            headers.set("Content-Security-Policy", POLICY);
+            headers.set("X-Content-Type-Options", "nosniff");
+            headers.set("Referrer-Policy", "no-referrer");
+            headers.set("Cache-Control", "no-store");
+            if (status == 429) {
+                headers.set("Retry-After", "1");
+            }
+            boolean headOnly = exchange.getRequestMethod().equals("HEAD");
+            exchange.sendResponseHeaders(status, headOnly ? -1 : body.length);
+            exchange.getResponseBody().write(body, 0, headOnly ? 0 : body.length);
+        } catch (IOException clientLeft) {
+            // There is nobody to tell.
+        }
+    }
+}

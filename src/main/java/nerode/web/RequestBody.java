@@ -1,0 +1,65 @@
+package nerode.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The JSON object that a request carries. Its fields are all text. */
+record RequestBody(Map<String, String> fields) {
+    private static final JsonFactory FACTORY = JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+    private static final int DRAINED = 16 << 20;
+
+    static RequestBody read(HttpExchange exchange, int limit) throws IOException {
+        InputStream in = exchange.getRequestBody();
+        byte[] body = in.readNBytes(limit + 1);
+        if (body.length > limit) {
+            // A client that is still sending would see a reset connection in place of the reply.
+            byte[] sink = new byte[1 << 13];
+            for (int drained = 0, read = 0; read >= 0 && drained < DRAINED; drained += read) {
+                read = in.read(sink);
+            }
+            throw new Refusal(413, "The request is larger than " + limit + " bytes.");
+        }
+        try (JsonParser json = FACTORY.createParser(new String(body, UTF_8))) {
+            return parse(json);
+        } catch (IOException malformed) {
+            throw notAnObject();
+        }
+    }
+
+    String require(String name) {
+        String value = fields.get(name);
+        if (value == null) {
+            throw new Refusal(400, "The request needs the field \"" + name + "\", as a string.");
+        }
+        return value;
+    }
+
+    private static RequestBody parse(JsonParser json) throws IOException {
+        Map<String, String> fields = new LinkedHashMap<>();
+        if (json.nextToken() != JsonToken.START_OBJECT) {
+            throw notAnObject();
+        }
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            if (json.nextToken() == JsonToken.VALUE_STRING) {
+                fields.put(name, json.getText());
+            }
+            json.skipChildren();
+        }
+        if (json.nextToken() != null) {
+            throw notAnObject();
+        }
+        return new RequestBody(fields);
+    }
+
+    private static Refusal notAnObject() {
+        return new Refusal(400, "The body is not a JSON object; expected {\"task\": \"…\", \"answer\": \"…\"}.");
+    }
+}

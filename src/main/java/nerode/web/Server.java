@@ -1,0 +1,195 @@
+package nerode.web;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import nerode.assignment.Assignment;
+import nerode.grading.Allowance;
+import nerode.grading.Limits;
+import nerode.report.Json;
+import nerode.report.Resources;
+
+/**
+ * The HTTP server. Every check is first tried under a small budget, which nearly all answers fit in. The few that do
+ * not wait in a lane of their own, as drawings do, so that neither can hold up the rest of a class.
+ */
+public final class Server implements AutoCloseable {
+    private static final long TRIAL_BUDGET = 4_000_000;
+    private static final int CONNECTION_THREADS = 256;
+    private static final int BACKLOG = 1024;
+    private static final int SECONDS_TO_FINISH = 5;
+
+    private final Settings settings;
+    private final Limits limits;
+    private final Practice practice;
+    private final Map<String, Reply> pages;
+    private final RateLimiter rate;
+    private final Semaphore trials;
+    private final ThreadPoolExecutor connections;
+    private final ThreadPoolExecutor slowChecks;
+    private final ThreadPoolExecutor drawings;
+    private final HttpServer http;
+    private final AtomicInteger unanswered = new AtomicInteger();
+
+    /**
+     * What a class may ask of the server.
+     *
+     * @param rate requests a second from one address
+     * @param queue requests that may wait in each slow lane
+     * @param seconds the time that a client has to send its request
+     */
+    public record Settings(int largestBody, int rate, int queue, int seconds) {
+        public static final Settings DEFAULT = new Settings(256 << 10, 10_000, 64, 10);
+    }
+
+    /** Starts to listen. */
+    public Server(Assignment assignment, InetSocketAddress address, Limits limits, Settings settings) throws IOException {
+        this.settings = settings;
+        this.limits = limits;
+        practice = new Practice(assignment, limits);
+        Reply healthy = Reply.json(Json.object("status", "ok"));
+        pages = Map.of(
+                "/", Reply.text("text/html", Resources.text("web/index.html")),
+                "/style.css", Reply.text("text/css", Resources.text("report/style.css") + Resources.text("web/practice.css")),
+                "/practice.js", Reply.text("text/javascript", Resources.text("web/practice.js")),
+                "/grid.js", Reply.text("text/javascript", Resources.text("web/grid.js")),
+                "/stepper.js", Reply.text("text/javascript", Resources.text("web/stepper.js")),
+                "/api/assignment", practice.assignment(settings.largestBody()),
+                "/health", healthy,
+                "/healthz", healthy);
+        rate = new RateLimiter(settings.rate(), System::nanoTime);
+        int processors = Runtime.getRuntime().availableProcessors();
+        int half = Math.max(1, limits.threads(processors, Runtime.getRuntime().maxMemory()) / 2);
+        trials = new Semaphore(processors, true);
+        connections = lane("connection", CONNECTION_THREADS, BACKLOG);
+        slowChecks = lane("check", half, settings.queue());
+        drawings = lane("drawing", half, settings.queue());
+        // The JDK's server reads these once, when its classes load.
+        System.setProperty("sun.net.httpserver.maxReqTime", String.valueOf(settings.seconds()));
+        System.setProperty("sun.net.httpserver.maxRspTime", String.valueOf(12 * settings.seconds()));
+        System.setProperty("sun.net.httpserver.maxIdleConnections", String.valueOf(2 * BACKLOG));
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        http = HttpServer.create(address, BACKLOG);
+        http.setExecutor(connections);
+        http.createContext("/", this::handle);
+        http.start();
+    }
+
+    public int port() {
+        return http.getAddress().getPort();
+    }
+
+    /** Lets the requests that have begun finish, for a few seconds. */
+    @Override
+    public void close() {
+        http.stop(unanswered.get() == 0 ? 0 : SECONDS_TO_FINISH);
+        List.of(connections, slowChecks, drawings).forEach(ThreadPoolExecutor::shutdownNow);
+    }
+
+    private void handle(HttpExchange exchange) {
+        unanswered.incrementAndGet();
+        answer(exchange, () -> route(exchange));
+    }
+
+    /** The route gives no reply if it has passed the exchange on to a lane. */
+    private void answer(HttpExchange exchange, Callable<Optional<Reply>> route) {
+        Optional<Reply> reply;
+        try {
+            reply = route.call();
+        } catch (Refusal refusal) {
+            reply = Optional.of(refusal.reply());
+        } catch (IOException brokenRequest) {
+            reply = Optional.of(new Refusal(408, "The request did not arrive whole, or not in time.").reply());
+        } catch (Exception | StackOverflowError fault) {
+            reply = Optional.of(new Refusal(500, "nerode failed on this request (" + fault.getClass().getSimpleName() + ").").reply());
+        }
+        reply.ifPresent(ready -> {
+            ready.send(exchange);
+            unanswered.decrementAndGet();
+        });
+    }
+
+    private Optional<Reply> route(HttpExchange exchange) throws IOException {
+        String path = String.valueOf(exchange.getRequestURI().getPath());
+        if (!path.startsWith("/health") && !rate.admits(exchange.getRemoteAddress().getAddress())) {
+            throw new Refusal(429, "Too many requests from your address; try again in a second.");
+        }
+        Reply page = pages.get(path);
+        if (page != null) {
+            requireMethod(exchange, "GET", "HEAD");
+            return Optional.of(page);
+        }
+        return switch (path) {
+            case "/api/check" -> check(exchange, body(exchange));
+            case "/api/draw" -> {
+                RequestBody request = body(exchange);
+                yield pass(exchange, drawings, () -> practice.draw(request));
+            }
+            case "/api/run" -> {
+                RequestBody request = body(exchange);
+                yield Optional.of(inTurn(() -> practice.run(request)));
+            }
+            case "/api/bundle" -> Optional.of(practice.bundle(body(exchange)));
+            default -> throw new Refusal(404, "There is nothing at this address.");
+        };
+    }
+
+    private Optional<Reply> check(HttpExchange exchange, RequestBody request) {
+        Allowance trial = new Allowance(limits.budget(), TRIAL_BUDGET);
+        Reply reply = inTurn(() -> practice.check(request, trial));
+        return trial.mattered() ? pass(exchange, slowChecks, () -> practice.check(request, new Allowance(limits.budget()))) : Optional.of(reply);
+    }
+
+    /** No more at once than there are processors, which bounds the memory too. */
+    private Reply inTurn(Supplier<Reply> work) {
+        trials.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            trials.release();
+        }
+    }
+
+    private Optional<Reply> pass(HttpExchange exchange, ThreadPoolExecutor lane, Supplier<Reply> work) {
+        try {
+            lane.execute(() -> answer(exchange, () -> Optional.of(work.get())));
+            return Optional.empty();
+        } catch (RejectedExecutionException full) {
+            throw new Refusal(429, "The server is busy with large answers; try again in a moment.");
+        }
+    }
+
+    private RequestBody body(HttpExchange exchange) throws IOException {
+        requireMethod(exchange, "POST");
+        return RequestBody.read(exchange, settings.largestBody());
+    }
+
+    private static void requireMethod(HttpExchange exchange, String... allowed) {
+        if (!List.of(allowed).contains(exchange.getRequestMethod())) {
+            exchange.getResponseHeaders().set("Allow", String.join(", ", allowed));
+            throw new Refusal(405, "This address takes " + allowed[0] + ".");
+        }
+    }
+
+    private ThreadPoolExecutor lane(String name, int threads, int queue) {
+        ThreadFactory factory = work -> {
+            Thread thread = new Thread(null, work, "nerode-" + name, limits.stackBytes());
+            thread.setDaemon(true);
+            return thread;
+        };
+        return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(queue), factory);
+    }
+}

@@ -1,0 +1,2 @@
+@param nerode.grading.Status status
+<span class="status ${status.toString()}">${status.toString()}</span>

@@ -1,0 +1,20 @@
+# The staff's copy: it holds the keys. Students get the copy that "nerode publish" makes of it.
+title: Homework 1
+alphabet: [0, 1]
+plus: union          # in this course, 0+1 means "0 or 1"
+hints: full
+tasks:
+  - id: ends-01
+    title: Ends with 01
+    statement: Write a regex for the words that end with 01.
+    language: ends with 01
+    answer: [regex]
+    accepts: [01, 1101]
+    rejects: [ε, 010]
+
+  - id: even-ones
+    title: An even number of 1s
+    statement: Give a DFA for the words with an even number of 1s.
+    language: even number of 1
+    answer: [dfa]
+    points: 2
