@@ -1,6 +1,7 @@
 package nerode.grading;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import nerode.automata.BudgetExceededException;
 import nerode.notation.Answer;
 import nerode.notation.AnswerReader;
@@ -45,8 +46,17 @@ public final class Grader {
         } catch (BudgetExceededException | StackOverflowError tooLarge) {
             return Examined.of(Verdict.review(Comparison.OVER_BUDGET));
         } catch (RuntimeException fault) {
-            return Examined.of(Verdict.review("nerode failed on this answer (" + fault.getClass().getSimpleName() + "). Please report it as a bug."));
+            return Examined.of(Verdict.review("nerode failed on this answer (" + origin(fault) + "). Please report it as a bug."));
         }
+    }
+
+    /** Enough for a bug report, without a stack trace. */
+    private static String origin(RuntimeException fault) {
+        return fault.getClass().getSimpleName() + Stream.of(fault.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("nerode.") && !frame.getClassName().startsWith("nerode.text."))
+                .findFirst()
+                .map(frame -> " in " + frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName())
+                .orElse("");
     }
 
     private Examined firstReading(Upload upload, Reading reading, Allowance allowance) {

@@ -75,18 +75,25 @@ final class WorkingCheck {
         return Optional.empty();
     }
 
+    private static BitSet home(int state, List<BitSet> blocks) {
+        return blocks.stream().filter(block -> block.get(state)).findFirst().orElseThrow();
+    }
+
     private static Optional<String> fault(List<BitSet> blocks, List<BitSet> expected, BitSet states, Machine dfa) {
         for (int state : states.stream().toArray()) {
             List<BitSet> homes = blocks.stream().filter(block -> block.get(state)).toList();
             if (homes.size() != 1) {
                 return Optional.of("state " + dfa.name(state) + " is in " + (homes.isEmpty() ? "no class." : "more than one class."));
             }
-            BitSet differing = (BitSet) expected.stream().filter(block -> block.get(state)).findFirst().orElseThrow().clone();
+            }
+        for (int state : states.stream().toArray()) {
+            BitSet home = home(state, blocks);
+            BitSet differing = (BitSet) home(state, expected).clone();
             differing.and(states);
-            differing.xor(homes.get(0));
+            differing.xor(home);
             int other = differing.nextSetBit(0);
             if (other >= 0) {
-                return Optional.of(dfa.name(state) + " and " + dfa.name(other) + (homes.get(0).get(other) ? " belong in different classes." : " belong in one class."));
+                return Optional.of(dfa.name(state) + " and " + dfa.name(other) + (home.get(other) ? " belong in different classes." : " belong in one class."));
             }
         }
         return Optional.empty();

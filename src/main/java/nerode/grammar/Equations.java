@@ -3,6 +3,7 @@ package nerode.grammar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import nerode.regex.Simplifier;
  * In a right side, the symbol {@code alphabet.size() + n} is unknown n.
  */
 public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> rightSides, List<Integer> wanted) {
+    private static final Pattern QUOTED_OR_BAR = Pattern.compile("'.'|\\|");
+
     /** An equation per state, for the words that are accepted from it. */
     public static Equations of(Machine machine) {
         Nfa nfa = machine.nfa();
@@ -107,7 +110,7 @@ public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> ri
         String sum = Simplifier.choices(rightSide).stream()
                 .map(term -> RegexPrinter.print(term, alphabet, unknowns))
                 .collect(Collectors.joining(" + "));
-        return unknowns.get(unknown) + " = " + (sum.isEmpty() ? "∅" : sum.replace('|', '+'));
+        return unknowns.get(unknown) + " = " + (sum.isEmpty() ? "∅" : QUOTED_OR_BAR.matcher(sum).replaceAll(sign -> sign.group().equals("|") ? "+" : "$0"));
     }
 
     /** Whether every unknown ends its term, or else whether every one starts it. */

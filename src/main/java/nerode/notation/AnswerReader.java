@@ -21,11 +21,12 @@ public final class AnswerReader {
             return Optional.of(TikzReader.read(text, reading));
         }
         Text plain = Wrapping.unwrap(text, reading);
-        if (plain.isBlank()) {
-            return Optional.empty();
-        }
         Optional<Answer> claim = Claim.read(plain, reading);
-        return claim.isPresent() ? claim : Optional.of(readLines(Fences.inside(plain, reading), promised, reading));
+        if (claim.isPresent()) {
+            return claim;
+        }
+        Text code = Fences.inside(plain, reading);
+        return code.isBlank() ? Optional.empty() : Optional.of(readLines(code, promised, reading));
     }
 
     /** Whether the text has nothing but lines of comment, like an answer stub that was never filled in. */
@@ -51,7 +52,7 @@ public final class AnswerReader {
                     : MoveListReader.read(directives, reading);
         }
         int ruleHeads = RuleSplitter.countHeads(body);
-        if (MoveListReader.recognizes(body, reading)) {
+        if (MoveListReader.recognizes(directives, reading)) {
             return MoveListReader.read(directives, reading);
         }
         boolean rules = ruleHeads > 1 && promised != Notation.TABLE;

@@ -2,11 +2,14 @@ package nerode.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import nerode.text.Text;
 
 /** Cuts a line into cells. A separator inside brackets or quotes belongs to its cell. */
 final class Cells {
     static final char SPACES = ' ';
+
+    private static final Pattern BOLD = Pattern.compile("\\*\\*([^*]{0,8}\\*?[^*]{1,200}+\\*?)\\*\\*");
 
     private Cells() {}
 
@@ -19,7 +22,7 @@ final class Cells {
         boolean nests = separator == SPACES || separator == ',';
         for (int at = 0; at <= line.length(); at++) {
             char c = line.peek(at);
-            if (c == '"' && (quoted || line.skipSpace(start) == at)) {
+            if (c == '"' && (quoted || (line.skipSpace(start) == at && line.toString().indexOf('"', at + 1) > 0))) {
                 quoted = !quoted;
             } else if (nests && (c == '{' || ((c == '[' || c == '(') && closesSoon(line, at)))) {
                 depth++;
@@ -84,10 +87,10 @@ final class Cells {
 
     private static void add(List<Text> cells, Text cell, char separator) {
         boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-        boolean bold = cell.length() > 4 && cell.startsWith("**") && cell.endsWith("**");
-        int margin = quoted ? 1 : bold ? 2 : 0;
+        int margin = quoted ? 1 : 0;
         if (separator != SPACES || !(cell.length() == 0 || cell.is("|") || cell.is("||"))) {
-            cells.add(cell.slice(margin, cell.length() - margin).strip());
+            Text inside = cell.slice(margin, cell.length() - margin).strip();
+            cells.add(inside.contains("**") ? inside.replace(BOLD, bold -> bold.group(1)) : inside);
         }
     }
 }

@@ -14,7 +14,7 @@ public final class Claim {
             FLAGS);
     private static final Pattern FILLER = Pattern.compile(
             "(?U)\\b(?:no|the|this|it|its|is|s|language|l\\d?|answer|claim|ответ|нет|этот|данный|язык"
-                    + "|(?:problem|task|question|exercise|задача|задание|q) ?\\d{1,3}\\w?)\\b|^\\s*+\\d{1,2}[.)]|[\\p{Punct}\\s—–«»]++",
+                    + "|(?:problem|task|question|exercise|задача|задание|q) ?\\d{1,3}\\w?)\\b|^\\s*+\\d{1,2}[.)]|[\\p{P}\\s`~=>$]++",
             FLAGS);
 
     private Claim() {}

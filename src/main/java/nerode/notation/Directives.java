@@ -54,6 +54,11 @@ final class Directives {
         return otherLines;
     }
 
+    /** For a line that only a table's reader can tell from a row. */
+    void add(Marked word, Text names) {
+        (word.start() ? starts : accepting).add(names);
+    }
+
     boolean marksStates() {
         return !starts.isEmpty() || !accepting.isEmpty();
     }

@@ -34,10 +34,6 @@ final class Fences {
         if (blocks > 1) {
             reading.notes().doubt("The " + blocks + " code blocks were read as one answer.");
         }
-        Text code = (anyInside ? Text.join(kept, "\n") : text).remove(BACKTICKS);
-        if (code.isBlank()) {
-            throw text.strip().invalid("the code block is empty; expected an answer inside it");
-        }
-        return code;
+        return (anyInside ? Text.join(kept, "\n") : text).remove(BACKTICKS);
     }
 }

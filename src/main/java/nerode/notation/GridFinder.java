@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.automata.Word;
 import nerode.text.InputException;
@@ -111,6 +112,9 @@ final class GridFinder {
             header.add(0, blank);
         }
         if (separator == Cells.SPACES) {
+            IntStream.iterate(header.size() - 2, column -> column > 0, column -> column - 1)
+                    .filter(column -> header.get(column).toString().matches("(?i)input|on|read") && !isSymbols(header.get(column)))
+                    .forEach(header::remove);
             // A corner of several words, such as "current state".
             while (header.size() > width && header.size() > 2 && !isSymbols(header.get(1))) {
                 header.remove(0);
@@ -193,7 +197,7 @@ final class GridFinder {
         boolean waitsForName = false;
         for (Text cell : cells) {
             boolean marks = Marked.of(cell).isOnlyMarks() && !isSymbols(cell);
-            boolean followsName = marks && glued.size() == 1 && !Marked.of(cell).start() && cells.size() > 2;
+            boolean followsName = marks && glued.size() == 1 && !waitsForName && (!Marked.of(cell).start() || cell.startsWith("(")) && cells.size() > 2;
             if (waitsForName || followsName) {
                 glued.add(Text.join(List.of(glued.remove(glued.size() - 1), cell), " "));
             } else {

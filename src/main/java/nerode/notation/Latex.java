@@ -16,7 +16,7 @@ import nerode.text.Text;
 final class Latex {
     private static final Pattern FRAME = Pattern.compile("(?s)\\A.*?\\\\begin\\{document}|\\\\end\\{document}.*+");
     private static final Pattern ALIGNED = Pattern.compile("\\\\begin\\{(align|eqnarray|split|cases|flalign)");
-    private static final Pattern ALIGNED_SIGN = Pattern.compile("(?<=[\\w}>'] {0,8})& *+(→|=|::=|\\|) *+&|&(?=[→=|])");
+    private static final Pattern ALIGNED_SIGN = Pattern.compile("(?<=[\\w}>'] {0,8})& *+(→|=|::=) *+&|& *+\\| *+&|&(?=[→=|])");
     private static final Pattern AMPERSAND = Pattern.compile("&");
     private static final Pattern TIE = Pattern.compile("(?<=[^$(\\s])~");
     private static final String GROUP = "\\{(?:[^{}]|\\{[^{}]{0,80}}){0,200}+}";

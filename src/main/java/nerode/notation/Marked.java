@@ -9,7 +9,7 @@ import nerode.text.Text;
 record Marked(Text name, boolean start, boolean accepting) {
     private static final List<String> BOTH = List.of("<->", "↔", "⇔");
     private static final List<String> STARTS = List.of("-->", "->", "—>", "–>", "=>", "→", "⇒", "↦", ">", "▶", "►", "▷");
-    private static final List<String> ACCEPTS = List.of("^{*}", "^*", "*", "<-", "←");
+    private static final List<String> ACCEPTS = List.of("{}^{*}", "{}^*", "^{*}", "^*", "*", "<-", "←");
     private static final String START_WORDS = "start(?:ing)?|initial|init|нач\\p{L}*+|старт\\p{L}*+";
     private static final String ACCEPT_WORDS = "accept(?:s|ing|ed)?|final|end|кон\\p{L}*+|допуск\\p{L}*+|закл\\p{L}*+|фин\\p{L}*+|прин\\p{L}*+";
     private static final String WORD = "(?:" + START_WORDS + "|" + ACCEPT_WORDS + ")(?: state| состояние)?\\??";

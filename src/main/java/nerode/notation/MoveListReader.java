@@ -30,7 +30,8 @@ final class MoveListReader {
 
     private MoveListReader() {}
 
-    static boolean recognizes(List<Text> lines, Reading reading) {
+    static boolean recognizes(Directives directives, Reading reading) {
+        List<Text> lines = directives.otherLines();
         List<Text> sample = lines.subList(0, Math.min(lines.size(), LINES_TO_JUDGE_BY));
         int explicit = 0;
         int plain = 0;
@@ -48,7 +49,11 @@ final class MoveListReader {
             }
         }
         boolean hasTableHeader = !headed && plain > 0 && sample.stream().takeWhile(line -> moves(line, reading).isEmpty()).anyMatch(line -> endsWithAlphabet(line, reading));
-        return explicit > others || (plain > 2 * others && !hasTableHeader && !RegexReader.fits(sample.stream().filter(line -> !moves(line, reading).isEmpty()).toList(), reading));
+        if (explicit > others || plain <= 2 * others || hasTableHeader) {
+            return explicit > others;
+        }
+        // Between numbered states, "0 1 0" is also a regex.
+        return directives.marksStates() || !RegexReader.fits(sample.stream().filter(line -> !moves(line, reading).isEmpty()).toList(), reading);
     }
 
     /** "state 0 1" has three cells with a symbol in the middle, too. "0 0 1" is a move between numbered states. */

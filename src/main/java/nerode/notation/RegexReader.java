@@ -14,7 +14,7 @@ import nerode.text.Text;
 /** Finds the regex among titles, labels and punctuation, and offers its other readings. */
 final class RegexReader {
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,3})\\.(?= *+[^\\s*+|?)])");
-    private static final Pattern BULLET = Pattern.compile("(?:(?:\\d{1,3}|[a-z])\\)|[-•>]) ++(?=[^|*+)])");
+    private static final Pattern BULLET = Pattern.compile("(?:(?:\\d{1,3}|[a-z])\\)|([-•>]|\\((?:\\d|[a-df-z])\\))) ++(?=[^|*+)])");
     private static final Pattern ARROW = Pattern.compile("->|→");
     private static final int WORDS_IN_A_SENTENCE = 3;
 
@@ -77,13 +77,14 @@ final class RegexReader {
         Text text = written;
         char first = text.peek(0);
         char last = text.peek(text.length() - 1);
-        if (text.length() > 2 && first == '/' && last == '/' && reading.isFree("/")) {
+        boolean enclosed = text.length() > 2 && first == last && "/\"'".indexOf(first) >= 0 && text.toString().indexOf(first, 1) == text.length() - 1;
+        if (enclosed && reading.isFree(String.valueOf(first)) && !reading.alphabet().canSpell(text.subSequence(1, text.length() - 1))) {
             text = text.slice(1, text.length() - 1);
         } else if ((last == ';' || last == ',') && reading.isFree(String.valueOf(last))) {
             text = text.dropLast(1);
         }
         Matcher bullet = text.contains(" ") ? BULLET.matcher(text) : null;
-        if (bullet != null && bullet.lookingAt() && (first != '-' || reading.isFree("-")) && (first != '>' || reading.isFree(">"))) {
+        if (bullet != null && bullet.lookingAt() && (bullet.group(1) == null || !reading.alphabet().canSpell(bullet.group(1).replaceAll("[()]", "")))) {
             text = text.from(bullet.end());
         }
         return text.contains(".") ? readDotted(text, reading) : read(text, reading);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import nerode.text.Printable;
 import nerode.text.Text;
@@ -23,21 +24,30 @@ final class RowPlacer {
         this.width = grid.header().size();
     }
 
-    /** The rows without the remarks among them. A row may keep marks past its last column. */
-    static List<Grid.Row> place(Grid grid, Reading reading) {
+    /** The rows without the remarks and the directives among them. A row may keep marks past its last column. */
+    static List<Grid.Row> place(Grid grid, Directives directives, Reading reading) {
         reading.budget().spend((long) grid.rows().size() * grid.header().size());
         RowPlacer placer = new RowPlacer(grid, reading);
         Map<String, Integer> uses = new HashMap<>();
         grid.rows().forEach(row -> row.cells().forEach(cell -> uses.merge(Marked.of(cell).name().toString(), 1, Integer::sum)));
         List<Grid.Row> rows = new ArrayList<>();
         for (Grid.Row row : grid.rows()) {
-            if (placer.isRemark(row, uses)) {
+            Optional<Marked> listed = uses.getOrDefault(row.cell(0).toString(), 0) == 1 ? placer.listedAs(row) : Optional.empty();
+            if (listed.isPresent()) {
+                directives.add(listed.get(), Text.join(row.cells().subList(1, row.cells().size()), ","));
+            } else if (placer.isRemark(row, uses)) {
                 Prose.passOver(row.line(), false, reading);
             } else if (!row.cells().isEmpty()) {
                 rows.add(placer.place(row));
             }
         }
         return rows;
+    }
+
+    /** A row such as {@code accept,B,C}. A state may be called "start" too, but then its row is a full one. */
+    private Optional<Marked> listedAs(Grid.Row row) {
+        boolean onlyNames = row.cells().size() > 1 && row.cells().stream().skip(1).noneMatch(cell -> StateNames.meansNoState(cell) || cell.toString().matches("is|are|states?"));
+        return Marked.ofWords(row.cell(0)).filter(word -> onlyNames && (word.start() ? row.cells().size() == 2 && width > 2 : !row.equals(grid.rows().get(0))));
     }
 
     private boolean isRemark(Grid.Row row, Map<String, Integer> uses) {

@@ -35,7 +35,8 @@ final class RuleSplitter {
         int heads = 0;
         for (int i = 0; i < lines.size() && heads < 2; i++) {
             Text line = lines.get(i);
-            if (line.containsAny(">→⇒=")) {
+            boolean definesRegex = line.contains(":=") && !line.contains("::=") && line.containsAny("*(");
+            if (line.containsAny(">→⇒=") && !definesRegex) {
                 Matcher head = HEAD.matcher(line);
                 heads += head.find() && (head.start() == 0 || line.slice(0, head.start()).matches(LEAD)) ? 1 : 0;
             }

@@ -19,6 +19,8 @@ final class TableReader {
     private static final Pattern YES = Pattern.compile("(?iu)y|yes|true|t|1|x|\\+|\\*|✓|✔|да|ja|f|->|→");
     private static final Pattern NO = Pattern.compile("(?iu)|n|no|false|0|-|—|–|✗|нет|nein");
 
+    private static final Pattern STRANGE_MARK = Pattern.compile("^[^\\p{L}\\p{N}{\\[(<_]|[^\\p{L}\\p{N}}\\])>_']$|^\\([^,]*+$|[^({\\[,]\\(|^[^{\\[(, ]++ ");
+
     private final Reading reading;
     private final List<Text> header;
     private final List<Grid.Row> rows;
@@ -27,10 +29,10 @@ final class TableReader {
     private final Set<Word> headed = new HashSet<>();
     private boolean rowsAreSets;
 
-    private TableReader(Grid grid, Reading reading) {
+    private TableReader(Grid grid, Directives directives, Reading reading) {
         this.reading = reading;
         header = grid.header();
-        rows = RowPlacer.place(grid, reading);
+        rows = RowPlacer.place(grid, directives, reading);
         machine = new MachineBuilder(reading);
         for (Text heading : header) {
             symbolsOf.add(symbolsOf.isEmpty() ? List.of() : Grid.symbolsOf(heading, reading.alphabet(), reading.notes()));
@@ -44,7 +46,7 @@ final class TableReader {
 
     static Answer read(Grid grid, Directives directives, Reading reading) {
         grid.above().stream().filter(Prose::speaksOfStates).forEach(line -> Prose.passOver(line, true, reading));
-        TableReader reader = new TableReader(grid, reading);
+        TableReader reader = new TableReader(grid, directives, reading);
         if (reader.rows.isEmpty()) {
             throw grid.header().get(grid.header().size() - 1).invalid("expected a row for each state under this header");
         }
@@ -107,6 +109,9 @@ final class TableReader {
             }
             int number = machine.addState(own.toString());
             rowsAreSets |= own.contains(",");
+            if (own.has(STRANGE_MARK) && !StateNames.meansNoState(own) && !isTarget(own)) {
+                reading.notes().doubt("The signs in the name " + Printable.quote(own) + " were not read as marks; write -> for the start and * for an accepting state.");
+            }
             if (equals > 0) {
                 machine.remark(number, name.from(equals + 1).strip().toString());
             }
@@ -115,6 +120,11 @@ final class TableReader {
             }
             machine.mark(number, state.start(), state.accepting());
         }
+    }
+
+    private boolean isTarget(Text name) {
+        reading.budget().spend((long) rows.size() * header.size());
+        return IntStream.range(0, header.size()).filter(column -> !symbolsOf.get(column).isEmpty()).anyMatch(column -> !all(column, cell -> !cell.contains(name.toString())));
     }
 
     private static Marked marksIn(Text cell) {
@@ -147,7 +157,7 @@ final class TableReader {
         boolean amongMoves = symbolsOf.subList(0, column).stream().anyMatch(symbols -> !symbols.isEmpty());
         boolean lacksSymbol = headed.stream().filter(symbol -> symbol.length() > 0).count() < reading.alphabet().size();
         boolean likeSymbol = heading.length() == 1 || heading.containsAny(",") || reading.alphabet().canSpell(heading.toString());
-        if (!heading.isBlank() && 2 * moves > filled && (amongMoves || lacksSymbol || moves == filled) && (likeSymbol || lacksSymbol)) {
+        if (!heading.isBlank() && 2 * moves > filled && (amongMoves || lacksSymbol || moves == filled || heading.toString().matches("[\\da-z]")) && (likeSymbol || lacksSymbol)) {
             throw reading.alphabet().foreign(heading);
         }
         String note = "The column " + Printable.quote(heading) + " was taken for an annotation.";

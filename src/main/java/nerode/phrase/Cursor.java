@@ -112,6 +112,10 @@ final class Cursor {
         return named;
     }
 
+    static boolean isNumberWord(Text word) {
+        return NUMBER_WORDS.contains(word.toString().toLowerCase(Locale.ROOT));
+    }
+
     /** What stands before the next space, bracket or comma. */
     Text nextWord() {
         int end = position();

@@ -87,12 +87,23 @@ final class FormMatcher {
             case N -> signedNumber();
             case TEST -> NumberTests.read(cursor);
             case COUNT -> alphabet.canSpell(cursor.nextWord().toString()) && Character.isDigit(cursor.rest().peek(0)) ? null : NumberTests.read(cursor);
+            case BOUND -> bound();
             case RELATION -> Optional.ofNullable(NumberTests.relation(cursor)).map(Filled.Comparer::new).orElse(null);
             case SUM -> sum();
             case WORDS -> words();
             case REGEX -> regex();
             case PHRASE -> cursor.take("(") ? bracketedPhrase.get() : null;
         };
+    }
+
+    private @Nullable NumberTest bound() {
+        int start = cursor.position();
+        boolean bare = cursor.number() >= 0;
+        cursor.moveTo(start);
+        if (bare) {
+            cursor.expect("\"exactly\"");
+        }
+        return bare ? null : NumberTests.read(cursor);
     }
 
     private @Nullable Integer signedNumber() {
@@ -166,7 +177,7 @@ final class FormMatcher {
             cursor.moveTo(cursor.position() + written.length() + (plural ? 1 : 0));
             return word;
         } catch (InputException foreign) {
-            cursor.fail(foreign);
+            cursor.fail(Cursor.isNumberWord(written) ? written.invalid("a bare number is unclear here; write \"exactly " + written + "\" or \"at least " + written + "\"") : foreign);
             return null;
         }
     }

@@ -9,7 +9,6 @@ import nerode.automata.Dfa;
 import nerode.automata.Languages;
 import nerode.notation.Reading;
 import nerode.text.InputException;
-import nerode.text.Printable;
 import nerode.text.Spelling;
 import nerode.text.Text;
 
@@ -117,6 +116,9 @@ public final class Phrase {
         if (rest.length() < 1000 && rest.toString().matches(COMPARES_COUNTS)) {
             throw unbounded(rest);
         }
+        if (rest.containsAny("*|+") && !rest.toString().matches("(?s).*\\p{L}{4}.*")) {
+            throw rest.invalid("this is a regex, not a phrase; give it as {regex: \"…\"}");
+        }
         throw cursor.gotBeyond(start) ? cursor.error() : unknown(rest);
     }
 
@@ -124,9 +126,7 @@ public final class Phrase {
         if (rest.isBlank()) {
             return rest.invalid("expected a phrase, such as \"contains 01\"");
         }
-        if (rest.containsAny("*|+") && !rest.toString().matches("(?s).*\\p{L}{4}.*")) {
-            return rest.invalid("this is a regex, not a phrase; write {regex: " + Printable.quote(rest) + "}");
-        }
+        
         String written = rest.toString().split("(?i) (and|or|then) |\\)", 2)[0];
         PhraseForm nearest = forms.stream().min(Comparator.comparingDouble(form -> remoteness(written, form.shown()))).orElseThrow();
         return rest.slice(0, written.length()).invalid("this is not a phrase that nerode knows; the nearest form is " + nearest.explained());

@@ -14,6 +14,6 @@ record PhraseForm(String template, Function<Filled, Dfa> meaning) {
 
     /** As the manual writes it: each word in its first spelling, and only the optional parts that hold a slot. */
     String shown() {
-        return template.replaceAll("\\[[^A-Z\\]]*+] ?", "").replaceAll("\\|[^ \\]]++", "").replace("PHRASE", "(PHRASE)").replace("COUNT", "TEST").replace("WORDS", "W, V, …").replace("REGEX", "/REGEX/").strip();
+        return template.replaceAll("\\[[^A-Z\\]]*+] ?", "").replaceAll("\\|[^ \\]]++", "").replace("PHRASE", "(PHRASE)").replaceAll("COUNT|BOUND", "TEST").replace("WORDS", "W, V, …").replace("REGEX", "/REGEX/").strip();
     }
 }

@@ -96,7 +96,7 @@ final class PhraseForms {
     private void addCounts() {
         Regex anySymbol = Regex.any(alphabet.size());
         add("[" + HAS + "] [the] length TEST", slots -> words.length(slots.test()));
-        add("[" + HAS + "] [a|an] COUNT length", slots -> words.length(slots.test()));
+        add("[" + HAS + "] [a|an] BOUND length", slots -> words.length(slots.test()));
         add("[the] binary value TEST", slots -> value(2, slots));
         add("[the] value in base K TEST", slots -> value(slots.number(), slots));
         add("every|each run of S has length TEST", slots -> words.runs(slots.word(), slots.test().negated(), NumberTest.between(0, 0)));
@@ -115,10 +115,12 @@ final class PhraseForms {
         add("[the] SUM [is] RELATION [the] SUM", slots -> {
             throw Phrase.unbounded(slots.text());
         });
-        add("[" + HAS + "] [a|an] COUNT [number of] [occurrences|occurrence of] W", slots -> {
-            NumberTest test = slots.test();
-            return words.counting(words.tally(List.of(term(1, slots.word(), slots))), test);
-        });
+        for (String opening : List.of("[a|an] COUNT", HAS + " [a|an] BOUND")) {
+            add(opening + " [number of] [occurrences|occurrence of] W", slots -> {
+                NumberTest test = slots.test();
+                return words.counting(words.tally(List.of(term(1, slots.word(), slots))), test);
+            });
+        }
     }
 
     /** The words with a part of the right length that has the property, or that lacks it. */

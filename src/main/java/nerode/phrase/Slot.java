@@ -15,6 +15,8 @@ enum Slot {
     TEST,
     /** A test that cannot be mistaken for a word, as the 1 in "1 0" could. */
     COUNT,
+    /** A test that is more than a number: "contains two 1s" could mean exactly two, or at least two. */
+    BOUND,
     /** A sign that compares. */
     RELATION,
     SUM,

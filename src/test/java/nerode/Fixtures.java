@@ -1,0 +1,171 @@
+package nerode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import nerode.assignment.Assignment;
+import nerode.assignment.AssignmentReader;
+import nerode.automata.Alphabet;
+import nerode.automata.Budget;
+import nerode.automata.Determinizer;
+import nerode.automata.Dfa;
+import nerode.automata.Nfa;
+import nerode.cli.Main;
+import nerode.cli.Terminal;
+import nerode.grading.Grader;
+import nerode.grading.Limits;
+import nerode.grading.Task;
+import nerode.grading.Upload;
+import nerode.grading.Verdict;
+import nerode.notation.Answer;
+import nerode.notation.AnswerReader;
+import nerode.notation.Notation;
+import nerode.notation.Plus;
+import nerode.notation.Reading;
+import nerode.text.Text;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Shorthand for the tests: assignments from text, and commands run inside this JVM. */
+public final class Fixtures {
+    public static final Alphabet BITS = Alphabet.parse("01");
+
+    /** What a command did. */
+    public record Outcome(int exit, String out, String err) {}
+
+    private Fixtures() {}
+
+    public static Budget budget() {
+        return new Budget(Limits.DEFAULT.budget());
+    }
+
+    public static Reading reading(Alphabet alphabet) {
+        return new Reading(alphabet, Plus.UNSETTLED, Reading.DEFAULT_NESTING, budget());
+    }
+
+    public static Answer read(String text, Alphabet alphabet) {
+        return AnswerReader.read(Text.of(text), Notation.UNKNOWN, reading(alphabet)).orElseThrow();
+    }
+
+    public static Dfa minimal(Nfa nfa) {
+        return Determinizer.minimal(nfa, budget());
+    }
+
+    public static Dfa language(String text, Alphabet alphabet) {
+        return minimal(read(text, alphabet).toNfa(budget()).orElseThrow());
+    }
+
+    public static Assignment assignment(String yaml) {
+        return AssignmentReader.parse(yaml, Path.of("hw.yaml"), Limits.DEFAULT);
+    }
+
+    /** A task over 0 and 1, from its keys on lines of their own. */
+    public static Task task(String keys) {
+        return assignment("alphabet: [0, 1]\ntasks:\n  - id: t\n" + keys.indent(4)).tasks().get(0);
+    }
+
+    public static Verdict grade(String keys, String answer) {
+        return grade(task(keys), answer);
+    }
+
+    public static Verdict grade(Task task, String answer) {
+        return new Grader(task, Limits.DEFAULT).grade(new Upload.Typed("", answer));
+    }
+
+    /** As a YAML scalar. */
+    public static String quoted(String text) {
+        return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\"";
+    }
+
+    public static Outcome nerode(Object... arguments) {
+        return nerodeWith(Map.of(), "", arguments);
+    }
+
+    public static Outcome nerodeWith(Map<String, String> environment, String input, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, environment);
+        int exit = Main.run(Stream.of(arguments).map(String::valueOf).toList(), terminal);
+        return new Outcome(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    public static Path write(Path file, String content) {
+        return write(file, content.getBytes(UTF_8));
+    }
+
+    public static Path write(Path file, byte[] content) {
+        try {
+            Files.createDirectories(file.getParent());
+            return Files.write(file, content);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static String content(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The rows of a CSV file with a header. */
+    public static List<Map<String, String>> rows(Path file, char separator) {
+        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setHeader().get();
+        try (CSVParser parser = format.parse(new StringReader(content(file).replace("\uFEFF", "")))) {
+            return parser.stream().map(CSVRecord::toMap).toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static List<Map<String, String>> rows(Path file) {
+        return rows(file, ',');
+    }
+
+    /** Names and contents in turn. A content is text or bytes. */
+    public static byte[] zip(Charset names, Object... entries) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
+            for (int i = 0; i < entries.length; i += 2) {
+                zip.putNextEntry(new ZipEntry((String) entries[i]));
+                zip.write(entries[i + 1] instanceof byte[] raw ? raw : ((String) entries[i + 1]).getBytes(UTF_8));
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** JSON is YAML too, and so is read by a library that did not write it. */
+    public static Map<String, Object> json(String text) {
+        return new org.yaml.snakeyaml.Yaml().load(text);
+    }
+
+    /** Every word up to the length, in order. */
+    public static List<String> words(String symbols, int longest) {
+        List<String> words = new ArrayList<>(List.of(""));
+        for (int i = 0; words.get(i).length() < longest; i++) {
+            for (char symbol : symbols.toCharArray()) {
+                words.add(words.get(i) + symbol);
+            }
+        }
+        return words;
+    }
+}

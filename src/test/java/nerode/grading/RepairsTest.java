@@ -1,0 +1,46 @@
+package nerode.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nerode.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RepairsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"table", "grammar", "regex"})
+    void nearlyEverySingleSlipGetsARepair(String kind) {
+        Slips.Share share = Slips.repairs(kind, 1, 340, 1);
+
+        assertThat(share.repaired()).isGreaterThanOrEqualTo(share.wrong() * 95 / 100);
+    }
+
+    /** The wording is followed as a student would follow it, and the oracle judges the result. */
+    @Test
+    void aRepairOfARegexHoldsAsItIsWorded() {
+        Pattern wording = Pattern.compile("One change makes it right: (?:write \"(.+)\" instead of|delete|insert \"(.+)\") (?:\"(.+)\" at|before) line 1, column (\\d+)\\.");
+        Task task = Fixtures.task("hints: full\nlanguage: no substring 101");
+        String right = "0*(1|000*)*0*";
+        int followed = 0;
+        for (int at = 0; at < right.length(); at++) {
+            for (String slip : List.of("", "0", "1", "*", "11")) {
+                String answer = right.substring(0, at) + slip + right.substring(at + 1);
+                Matcher repair = wording.matcher(Fixtures.grade(task, answer).feedback().message());
+                if (repair.find()) {
+                    int from = Integer.parseInt(repair.group(4)) - 1;
+                    String inserted = Objects.toString(repair.group(1), "") + Objects.toString(repair.group(2), "");
+                    String repaired = answer.substring(0, from) + inserted + answer.substring(from + Objects.toString(repair.group(3), "").length());
+
+                    assertThat(new dk.brics.automaton.RegExp(repaired.replace("^+", "+").replace("ε", "()")).toAutomaton()).as(answer).isEqualTo(new dk.brics.automaton.RegExp("[01]*&~(.*101.*)").toAutomaton());
+                    followed++;
+                }
+            }
+        }
+        assertThat(followed).isGreaterThan(10);
+    }
+}
