@@ -14,7 +14,7 @@
 <body data-storage="${page.storageKey()}">
 <header class="bar">
   <h1>${results.assignment().title()}</h1>
-  <input id="search" type="search" placeholder="Search students, words, messages" aria-label="Search">
+  <input id="search" type="search" placeholder="Search" aria-label="Search">
   <button id="download" type="button" class="primary">Download overrides</button>
   <output id="decided" class="quiet"></output>
 </header>

@@ -1,6 +1,7 @@
 package nerode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,9 +12,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -156,6 +159,28 @@ public final class Fixtures {
     /** JSON is YAML too, and so is read by a library that did not write it. */
     public static Map<String, Object> json(String text) {
         return new org.yaml.snakeyaml.Yaml().load(text);
+    }
+
+    /** Waits for something that another thread or process does. The bound only keeps a failure from hanging. */
+    public static void await(BooleanSupplier done) {
+        for (int looks = 0; !done.getAsBoolean(); looks++) {
+            assertThat(looks).as("looks without success").isLessThan(1200);
+            java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
+    }
+
+    /** Runs a program with these variables added. Its two outputs come as one. */
+    public static Outcome process(Path folder, Map<String, String> environment, Object... command) {
+        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().putAll(environment);
+        try {
+            Process process = builder.start();
+            process.getOutputStream().close();
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Outcome(process.waitFor(), out, "");
+        } catch (IOException | InterruptedException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     /** Every word up to the length, in order. */

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import nerode.grading.Limits;
 import nerode.grading.Task;
 import nerode.text.Decoded;
-import nerode.text.FileErrors;
 import nerode.text.FileKind;
 import nerode.text.InputException;
 import nerode.text.Printable;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +38,6 @@ import nerode.notation.Notation;
 import nerode.notation.Reading;
 import nerode.phrase.Phrase;
 import nerode.regex.RegexPrinter;
-import nerode.text.FileErrors;
 import nerode.text.FileKind;
 import nerode.text.InputException;
 import nerode.text.Notes;
@@ -58,6 +58,7 @@ final class Definitions {
     private final Limits limits;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
+    private final Map<YamlValue, Defined> known = new IdentityHashMap<>();
     private final Deque<String> resolving = new ArrayDeque<>();
 
     /** The work on one task's key. */
@@ -94,8 +95,8 @@ final class Definitions {
     }
 
     Defined define(YamlValue value, Task.Conventions conventions) {
-        return Budget.attempt(() -> define(value, new Scope(conventions, budget(), 0)))
-                .orElseThrow(() -> value.invalid("this language's DFA is too large for the work budget; choose smaller numbers, or raise --budget"));
+        return known.computeIfAbsent(value, first -> Budget.attempt(() -> define(value, new Scope(conventions, budget(), 0)))
+                .orElseThrow(() -> value.invalid("this language's DFA is too large for the work budget; choose smaller numbers, or raise --budget")));
     }
 
     /** The grammar of a value that says {@code regular: false}. */
@@ -209,9 +210,7 @@ final class Definitions {
     }
 
     private Answer read(Text text, Notation notation, YamlValue at, Scope scope) {
-        return withNotes(at, scope, reading -> AnswerReader.read(text, notation, reading)
-                .filter(answer -> !(answer instanceof Answer.NotRegular))
-                .orElseThrow(() -> at.invalid("expected a regex, a grammar, an automaton or equations here")));
+        return withNotes(at, scope, reading -> AnswerReader.language(text, notation, reading));
     }
 
     /** Whatever a reader had to guess about a key, the teacher is warned of. */
@@ -245,9 +244,7 @@ final class Definitions {
         try {
             String extension = FileKind.extension(name.string());
             Text text = Uploads.text(new Upload.Bytes(extension, bytes), scope.conventions().encoding(), limits, reading.notes());
-            Answer answer = AnswerReader.read(text, Notation.ofExtension(extension), reading)
-                    .filter(read -> !(read instanceof Answer.NotRegular))
-                    .orElseThrow(() -> InputException.invalid("expected a regex, a grammar, an automaton or equations in this file"));
+            Answer answer = AnswerReader.language(text, Notation.ofExtension(extension), reading);
             reading.notes().list().forEach(note -> warn(name, note));
             return new KeyFile(answer, text.toString());
         } catch (InputException broken) {

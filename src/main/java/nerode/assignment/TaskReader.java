@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -59,7 +60,7 @@ final class TaskReader {
         Key key = key(spec, conventions);
         checkExamples(spec, key, conventions.alphabet());
         Demands demands = demands(spec, key);
-        String keyText = spec.get("language").or(() -> spec.get("from")).map(value -> value.isText() ? value.string() : value.written().strip().toString()).orElse("");
+        String keyText = spec.get("language").or(() -> spec.get("from")).map(value -> keyText(value, key, conventions)).orElse("");
         HintLevel hints = spec.get("hints").map(value -> value.choice(List.of(HintLevel.values()))).orElse(HintLevel.COUNTEREXAMPLE);
         return new Task(spec.string("id"), spec.string("title"), spec.string("statement"), conventions, key, keyText, demands, scoring(spec, key, conventions), hints, spec.flag("manual"));
     }
@@ -115,11 +116,12 @@ final class TaskReader {
         if (grammar.isPresent() || (language.isText() && Claim.isBare(language.text()))) {
             return new Key.Irregular(grammar, samples);
         }
-        Dfa dfa = definitions.define(language, conventions).minimal();
+        Defined defined = definitions.define(language, conventions);
+        Dfa dfa = defined.minimal();
         if (dfa.states() == 1 && !language.written().toString().matches("(?i)\\W*+(any|no|every|all) \\w++\\W*+")) {
             definitions.warn(language, "The language of " + spec.string("id") + " has " + (dfa.isAccepting(0) ? "every word." : "no word."));
         }
-        return new Key.Regular(dfa, language.isText() ? language.string() : "");
+        return new Key.Regular(dfa, defined.written() instanceof String phrase ? phrase : "");
     }
 
     private Key constructed(YamlMap spec, Task.Conventions conventions) {
@@ -141,6 +143,16 @@ final class TaskReader {
             throw language.invalid("this is not the language of \"from\"; remove it, since a construction needs none");
         });
         return new Key.Constructed(construction, defined.source(), languages);
+    }
+
+    /** A reference to a task or a file is followed, so that the staff see the key itself. */
+    private String keyText(YamlValue value, Key key, Task.Conventions conventions) {
+        if (value.isText() || key instanceof Key.Irregular) {
+            return value.isText() ? value.string() : value.written().strip().toString();
+        }
+        Object written = definitions.define(value, conventions).written();
+        Object inner = written instanceof Map<?, ?> map && !map.containsKey("not") && !map.containsKey("star") && !map.containsKey("reverse") ? map.values().iterator().next() : written;
+        return inner instanceof String text ? text.stripTrailing() : value.written().strip().toString();
     }
 
     private static String example(Construction construction) {

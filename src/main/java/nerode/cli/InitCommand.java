@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import nerode.assignment.AssignmentReader;
+import nerode.assignment.FileErrors;
 import nerode.assignment.Publisher;
 import nerode.grading.Limits;
 import nerode.grading.Task;
 import nerode.notation.MachineFormat;
 import nerode.report.Resources;
-import nerode.text.FileErrors;
 import org.apache.commons.cli.Option;
 
 /** {@code nerode init}. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import nerode.assignment.FileErrors;
 import nerode.automata.Machine;
 import nerode.grading.Upload;
 import nerode.grading.Uploads;
@@ -15,7 +16,6 @@ import nerode.notation.AnswerReader;
 import nerode.notation.Notation;
 import nerode.notation.Reading;
 import nerode.phrase.Phrase;
-import nerode.text.FileErrors;
 import nerode.text.FileKind;
 import nerode.text.InputException;
 import nerode.text.Keywords;
@@ -62,9 +62,7 @@ record Operand(String name, Text text, Kind kind, Notation notation) {
         return switch (kind) {
             case REGEX -> AnswerReader.regex(text, reading);
             case PHRASE -> new Answer.Automaton(Machine.partial(reading.alphabet(), Phrase.compile(text, reading), reading.budget()));
-            case FILE -> AnswerReader.read(text, notation, reading)
-                    .filter(answer -> !(answer instanceof Answer.NotRegular))
-                    .orElseThrow(() -> InputException.invalid("expected a regex, a grammar, an automaton or equations"));
+            case FILE -> AnswerReader.language(text, notation, reading);
         };
     }
 }

@@ -58,23 +58,18 @@ public final class Course {
         String label = student.label();
         List<Result> results = new ArrayList<>(tasks.size());
         for (Task task : tasks) {
-            Result result = grade(label, task, work.answers(task.id()));
+            Result result = grade(label, task, work);
             results.add(result.status() == Status.MISSING && !work.unmatched().isEmpty() ? result.with(mayBeIn(work.unmatched())) : result);
         }
         return new StudentResults(student, results, List.copyOf(work.unmatched()));
     }
 
-    /** The answers of the last attempt that has any for the task. */
-    public static List<Handed> latest(List<Handed> answers) {
-        String last = answers.stream().map(Handed::attempt).max(Comparator.naturalOrder()).orElse("");
-        return answers.stream().filter(answer -> answer.attempt().equals(last)).toList();
-    }
-
-    private Result grade(String student, Task task, List<Handed> answers) {
+    private Result grade(String student, Task task, Work work) {
+        List<Handed> answers = work.answers(task.id());
         if (answers.size() <= 1) {
             return answers.isEmpty() ? new Result(student, task, "", Verdict.missing("No answer was handed in.")) : grade(student, task, answers.get(0));
         }
-        List<Handed> latest = latest(answers);
+        List<Handed> latest = work.latest(task.id());
         if (latest.size() > MOST_ANSWERS_TO_A_TASK) {
             return new Result(student, task, latest.get(0).file(), Verdict.review(latest.size() + " files answer this task."));
         }

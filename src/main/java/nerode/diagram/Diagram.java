@@ -58,7 +58,7 @@ public final class Diagram {
         String width = Point.rounded(size.x());
         String height = Point.rounded(size.y());
         svg.open("svg", "xmlns", "http://www.w3.org/2000/svg", "class", "diagram", "role", "img", "width", width, "height", height, "viewBox", "0 0 " + width + " " + height,
-                "font-family", "Georgia, 'Times New Roman', serif", "font-size", "16", "text-anchor", "middle", "fill", "currentColor", "stroke-width", "1.3");
+                "font-family", "Cambria, 'Times New Roman', serif", "font-size", "16", "text-anchor", "middle", "fill", "currentColor", "stroke-width", "1.3");
         svg.open("title").text("State diagram with " + Printable.count(names.size(), "state")).close();
         labels.forEach(this::drawArrow);
         IntStream.range(0, names.size()).forEach(this::drawState);

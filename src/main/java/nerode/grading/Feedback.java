@@ -45,9 +45,9 @@ public record Feedback(String summary, List<String> evidence, List<String> hints
         return more.isEmpty() ? this : new Feedback(summary, evidence, hints, Stream.concat(notes.stream(), more.stream()).toList(), place);
     }
 
-    /** Under another summary. The old one becomes the first of the evidence. */
+    /** Under another summary. The old one is kept only where there is no evidence to say it better. */
     public Feedback under(String other) {
-        return new Feedback(other, Stream.concat(Stream.of(summary), evidence.stream()).toList(), hints, notes, place);
+        return new Feedback(other, evidence.isEmpty() ? List.of(summary) : evidence, hints, notes, place);
     }
 
     Feedback shown(HintLevel level) {

@@ -2,6 +2,7 @@ package nerode.notation;
 
 import java.util.List;
 import java.util.Optional;
+import nerode.text.InputException;
 import nerode.text.Text;
 
 /** Tells the notation from the content. The extension only decides where the content fits more than one. */
@@ -27,6 +28,13 @@ public final class AnswerReader {
         }
         Text code = Fences.inside(plain, reading);
         return code.isBlank() ? Optional.empty() : Optional.of(readLines(code, promised, reading));
+    }
+
+    /** For a text that must describe a language, such as a key. */
+    public static Answer language(Text file, Notation promised, Reading reading) {
+        return read(file, promised, reading)
+                .filter(answer -> !(answer instanceof Answer.NotRegular))
+                .orElseThrow(() -> InputException.invalid("expected a regex, a grammar, an automaton or equations"));
     }
 
     /** Whether the text has nothing but lines of comment, like an answer stub that was never filled in. */

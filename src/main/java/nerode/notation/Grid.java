@@ -41,6 +41,11 @@ record Grid(List<Text> above, List<Text> header, List<Row> rows, char separator,
         return symbols;
     }
 
+    /** Whether a cell that is not in the alphabet looks as if its author thought it was. */
+    static boolean couldBeSymbol(Text cell) {
+        return cell.length() == 1 && (Character.isDigit(cell.charAt(0)) || (cell.charAt(0) >= 'a' && cell.charAt(0) <= 'z'));
+    }
+
     private static @Nullable Word symbolOf(Text cell, Alphabet alphabet, Notes notes) {
         if (cell.length() == 0) {
             return null;

@@ -64,7 +64,7 @@ final class GridFinder {
         }
         List<Text> cells = Cells.split(first, first.contains(",") ? ',' : first.contains(";") ? ';' : Cells.SPACES);
         InputException error = first.invalid("expected a header with the symbols of " + reading.alphabet() + ", and under it a row for each state");
-        return cells.isEmpty() ? error : error.about(cells.get(cells.size() - 1).toString());
+        return cells.stream().skip(1).filter(Grid::couldBeSymbol).findFirst().map(cell -> error.about(cell.toString())).orElse(error);
     }
 
     private static long merit(Grid grid) {

@@ -41,7 +41,7 @@ final class MoveListReader {
             List<Move> moves = moves(line, reading);
             if (moves.isEmpty()) {
                 headed |= line.matches(HEADING);
-                others += Prose.isProse(line, reading.alphabet()) || markLine(line).isPresent() ? 0 : 1;
+                others += Prose.isProse(line, reading.alphabet()) || markLine(line).isPresent() || foreignLabel(line).isPresent() ? 0 : 1;
             } else if (!moves.get(0).plain()) {
                 explicit++;
             } else if (plain++ == 0 && !headed && isTableHeader(moves.get(0), reading)) {
@@ -79,7 +79,9 @@ final class MoveListReader {
             if (moves.isEmpty() && markLine(line).isPresent()) {
                 markLines.add(line);
             } else if (moves.isEmpty() && !line.matches(HEADING)) {
-                checkLabel(line, reading);
+                foreignLabel(line).ifPresent(label -> {
+                    throw reading.alphabet().foreign(label);
+                });
                 Prose.require(line, machine.states().names().isEmpty(), "a move such as A 0 B, with a symbol of " + reading.alphabet(), reading);
             }
             moves.forEach(move -> add(move, machine, reading));
@@ -95,11 +97,9 @@ final class MoveListReader {
         return machine.build();
     }
 
-    private static void checkLabel(Text line, Reading reading) {
-        List<Text> cells = triple(line);
-        if (cells.size() == 3 && cells.get(1).length() == 1) {
-            throw reading.alphabet().foreign(cells.get(1));
-        }
+    /** The middle of a line that is no move only because it is no symbol. */
+    private static Optional<Text> foreignLabel(Text line) {
+        return triple(line).stream().skip(1).findFirst().filter(Grid::couldBeSymbol);
     }
 
     private static void add(Move move, MachineBuilder machine, Reading reading) {

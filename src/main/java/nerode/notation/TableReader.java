@@ -157,7 +157,7 @@ final class TableReader {
         boolean amongMoves = symbolsOf.subList(0, column).stream().anyMatch(symbols -> !symbols.isEmpty());
         boolean lacksSymbol = headed.stream().filter(symbol -> symbol.length() > 0).count() < reading.alphabet().size();
         boolean likeSymbol = heading.length() == 1 || heading.containsAny(",") || reading.alphabet().canSpell(heading.toString());
-        if (!heading.isBlank() && 2 * moves > filled && (amongMoves || lacksSymbol || moves == filled || heading.toString().matches("[\\da-z]")) && (likeSymbol || lacksSymbol)) {
+        if (!heading.isBlank() && 2 * moves > filled && (amongMoves || lacksSymbol || moves == filled || Grid.couldBeSymbol(heading)) && (likeSymbol || lacksSymbol)) {
             throw reading.alphabet().foreign(heading);
         }
         String note = "The column " + Printable.quote(heading) + " was taken for an annotation.";

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nerode.assignment.FileErrors;
 import nerode.automata.Fingerprint;
 import nerode.course.ClassResults;
 import nerode.course.Course;
@@ -24,7 +25,6 @@ import nerode.course.StudentResults;
 import nerode.course.Workers;
 import nerode.submissions.Handed;
 import nerode.submissions.Work;
-import nerode.text.FileErrors;
 
 /** The page for one student: their own work, and only what each task's {@code hints} allows. */
 public record FeedbackPage(String title, StudentResults student, List<StaffPage.Queued> answers) {
@@ -45,7 +45,7 @@ public record FeedbackPage(String title, StudentResults student, List<StaffPage.
         Work work = student.student().work().get();
         List<StaffPage.Queued> answers = new ArrayList<>();
         for (Result result : student.results()) {
-            List<Handed> handed = Course.latest(work.answers(result.task().id()));
+            List<Handed> handed = work.latest(result.task().id());
             answers.add(new StaffPage.Queued(result.forStudent(), handed.stream().limit(4).map(answer -> Exhibit.of(answer, result.task(), course.limits(), new AtomicLong())).toList()));
         }
         return new FeedbackPage(title, student, answers);

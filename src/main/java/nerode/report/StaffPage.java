@@ -52,7 +52,7 @@ public record StaffPage(ClassResults results, List<Queued> queue, List<Section> 
     public static void write(ClassResults results, Overrides overrides, Course course, Workers workers, Path folder) {
         Map<String, Student> students = new HashMap<>();
         results.students().forEach(student -> students.put(student.label(), student.student()));
-        Function<Result, List<Handed>> answers = result -> Course.latest(requireNonNull(students.get(result.student())).work().get().answers(result.task().id()));
+        Function<Result, List<Handed>> answers = result -> requireNonNull(students.get(result.student())).work().get().shownFor(result.task().id());
         AtomicLong room = new AtomicLong(ROOM_FOR_PICTURES);
         List<Queued> queue = new ArrayList<>();
         List<Section> sections = new ArrayList<>();

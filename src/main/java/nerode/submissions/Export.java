@@ -95,7 +95,7 @@ final class Export {
                 if (task != null && !row.cell(column).isEmpty()) {
                     work.add(task, Handed.of(place, attempt, answer(row, column)));
                 } else if (!row.cell(column).isEmpty() && task == null && (column >= sheet.headings().size() || (lacksTasks && isQuestion(column)))) {
-                    work.leaveUnmatched(place, "the column " + Printable.quote(sheet.rows().get(sheet.header()).cell(column)) + " names no task; see --column");
+                    work.leaveUnmatched(Handed.of(place, attempt, answer(row, column)), "the column " + Printable.quote(sheet.rows().get(sheet.header()).cell(column)) + " names no task; see --column");
                 }
             }
         }

@@ -1,13 +1,12 @@
 package nerode.submissions;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import nerode.text.Decoded;
 import nerode.text.Text;
 
@@ -27,19 +26,19 @@ final class Layout {
         this.intake = intake;
     }
 
-    Owners read(Entry root, List<Entry> entries) throws IOException {
+    Owners read(Entry root, List<Entry> entries) {
         return read(root, entries, 0);
     }
 
-    private Owners read(Entry root, List<Entry> entries, int wrappers) throws IOException {
+    private Owners read(Entry root, List<Entry> entries, int wrappers) {
         Optional<Owners> download = Downloads.read(entries, tasks);
         if (download.isPresent()) {
             return download.get();
         }
         List<Entry> handedIn = entries.stream().filter(entry -> entry.isFolder() || !STAFF_FILE.matcher(entry.name()).matches()).toList();
         if (handedIn.size() == 1 && handedIn.get(0).isFolder() && wrappers < MOST_WRAPPERS && !namesTask(handedIn.get(0))) {
-            Owners inside = read(handedIn.get(0), handedIn.get(0).children(), wrappers + 1);
-            if (isClass(inside, root instanceof ZipFolder)) {
+            Owners inside = read(handedIn.get(0), childrenOf(handedIn.get(0)), wrappers + 1);
+            if (isClass(inside, handedIn.get(0), root instanceof ZipFolder)) {
                 return inside;
             }
         }
@@ -57,47 +56,46 @@ final class Layout {
         return owners;
     }
 
-    /** Whether the one folder in a folder wraps a class, or is a lone student's. */
-    private boolean isClass(Owners inside, boolean zipped) {
-        boolean download = inside.all().stream().anyMatch(owner -> !owner.systemId().isEmpty());
-        boolean onlyFiles = inside.all().stream().flatMap(owner -> owner.pieces().stream()).allMatch(piece -> piece.kind() == Piece.Kind.HOME && !piece.entry().isFolder() && !piece.entry().isZip());
-        boolean plausible = !onlyFiles || zipped;
-        return download || (inside.all().size() > 1 && plausible && (oneTask || inside.all().size() > 2 || overlap(inside)));
-    }
-
-    /** Two students answer the same tasks; two parts of one student's work do not. */
-    private boolean overlap(Owners owners) {
-        Set<String> seen = new HashSet<>();
-        for (Owners.Owner owner : owners.all()) {
-            Set<String> own = new HashSet<>();
-            for (Piece piece : owner.pieces()) {
-                namesIn(piece).forEach(name -> tasks.ofFile(name).ifPresent(match -> own.add(match.task())));
-            }
-            if (own.isEmpty() || !Collections.disjoint(seen, own)) {
-                return true;
-            }
-            seen.addAll(own);
+    /**
+     * Whether the one folder in a folder wraps a class, or is a lone student's. Zips usually have such a wrapper. On
+     * disk it takes two students who answer the same task, which two parts of one student's work do not.
+     */
+    private boolean isClass(Owners inside, Entry folder, boolean zipped) {
+        if (inside.all().stream().anyMatch(owner -> !owner.systemId().isEmpty())) {
+            return true;
         }
-        return false;
+        if (inside.all().size() < 2 || childrenOf(folder).stream().anyMatch(entry -> !entry.isFolder() && namesTask(entry))) {
+            return false;
+        }
+        List<String> answered = childrenOf(folder).stream().flatMap(entry -> tasksIn(entry).distinct()).toList();
+        return zipped || new HashSet<>(answered).size() < answered.size();
     }
 
-    private static List<String> namesIn(Piece piece) {
+    /** The empty id stands for work that cannot be told by task from outside. */
+    private Stream<String> tasksIn(Entry home) {
+        if (!home.isFolder() || oneTask) {
+            return home.isFolder() || home.isZip() || hasHeadings(home) ? Stream.of("") : Stream.empty();
+        }
+        return childrenOf(home).stream().flatMap(file -> tasks.ofFile(file.name()).stream()).map(TaskMatcher.Match::task);
+    }
+
+    private static List<Entry> childrenOf(Entry folder) {
         try {
-            return piece.entry().isFolder() ? piece.entry().children().stream().map(Entry::name).toList() : List.of(piece.name());
+            return folder.children();
         } catch (IOException unreadable) {
             return List.of();
         }
     }
 
     /** A folder per task, with a file per student. Returns false if the files name tasks themselves. */
-    private boolean addTaskFolders(List<Entry> folders, Owners owners) throws IOException {
+    private boolean addTaskFolders(List<Entry> folders, Owners owners) {
         for (Entry folder : folders) {
-            if (oneTask || folder.children().stream().anyMatch(this::namesTask)) {
+            if (oneTask || childrenOf(folder).stream().anyMatch(this::namesTask)) {
                 return false;
             }
         }
         for (Entry folder : folders) {
-            folder.children().forEach(file -> owners.add(file.stem(), "", Piece.upload(file, folder.name() + ".txt")));
+            childrenOf(folder).forEach(file -> owners.add(file.stem(), "", Piece.upload(file, folder.name() + ".txt")));
         }
         return true;
     }

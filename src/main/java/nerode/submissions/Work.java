@@ -1,6 +1,7 @@
 package nerode.submissions;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.Map;
 public final class Work {
     private final Map<String, List<Handed>> answers = new HashMap<>();
     private final List<Unmatched> unmatched = new ArrayList<>(0);
+
+    private final List<Handed> loose = new ArrayList<>(0);
 
     public List<Handed> answers(String task) {
         return answers.getOrDefault(task, List.of());
@@ -22,7 +25,19 @@ public final class Work {
         answers.computeIfAbsent(task, first -> new ArrayList<>(1)).add(answer);
     }
 
-    void leaveUnmatched(String file, String reason) {
-        unmatched.add(new Unmatched(file, reason));
+    /** What a person should look at for the task: its last answers, or else whatever matched no task. */
+    public List<Handed> shownFor(String task) {
+        return answers(task).isEmpty() ? loose : latest(task);
+    }
+
+    /** The answers of the last attempt that has any for the task. */
+    public List<Handed> latest(String task) {
+        String last = answers(task).stream().map(Handed::attempt).max(Comparator.naturalOrder()).orElse("");
+        return answers(task).stream().filter(answer -> answer.attempt().equals(last)).toList();
+    }
+
+    void leaveUnmatched(Handed handed, String reason) {
+        loose.add(handed);
+        unmatched.add(new Unmatched(handed.file(), reason));
     }
 }

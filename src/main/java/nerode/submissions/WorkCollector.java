@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import nerode.assignment.Assignment;
+import nerode.assignment.FileErrors;
 import nerode.grading.Limits;
 import nerode.grading.Upload;
 import nerode.grading.Uploads;
 import nerode.text.Decoded;
-import nerode.text.FileErrors;
 import nerode.text.InputException;
 import nerode.text.Notes;
 import nerode.text.Printable;
@@ -138,7 +138,7 @@ final class WorkCollector {
                 boolean pictured = section.body().isBlank() && !doubts.isEmpty();
                 work.add(section.task(), Handed.of(handed.file(), handed.attempt(), pictured ? new Upload.Unreadable("", doubts.get(0)) : new Upload.Typed("", section.body(), notes.list(), doubts)));
             } else if (!section.body().isBlank()) {
-                work.leaveUnmatched(handed.file(), "the text from line " + section.heading().place().line() + " on, " + Printable.quote(section.heading()) + ", is under no task's heading");
+                work.leaveUnmatched(Handed.of(handed.file(), "", new Upload.Typed("", section.body().toString())), "the text from line " + section.heading().place().line() + " on, " + Printable.quote(section.heading()) + ", is under no task's heading");
             }
         }
         return true;
@@ -158,7 +158,7 @@ final class WorkCollector {
             if (!onlyTask.isEmpty() && (lastNamed == null || handed.attempt().compareTo(lastNamed) > 0)) {
                 work.add(onlyTask, handed);
             } else {
-                work.leaveUnmatched(handed.file(), handed.content().apply(0) instanceof Upload.Unreadable unreadable
+                work.leaveUnmatched(handed, handed.content().apply(0) instanceof Upload.Unreadable unreadable
                         ? unreadable.reason()
                         : "neither its name nor a heading in it names one task");
             }

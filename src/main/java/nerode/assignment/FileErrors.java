@@ -1,4 +1,4 @@
-package nerode.text;
+package nerode.assignment;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import nerode.text.UserError;
 
 /** Turns a failure to read or write a file into a sentence. */
 public final class FileErrors {
