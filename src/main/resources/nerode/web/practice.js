@@ -150,6 +150,7 @@ function openTask() {
   task = assignment.tasks.find(({ id }) => `#${encodeURIComponent(id)}` === location.hash) ?? assignment.tasks[0];
   version++;
   [...byId("tasks").children].forEach((button, i) => (button.ariaCurrent = assignment.tasks[i] === task));
+  byId("tasks").querySelector("[aria-current=true]").scrollIntoView({ block: "nearest", inline: "nearest" });
   byId("heading").textContent = task.title || task.id;
   byId("statement").textContent = task.statement;
   Object.assign(byId("given"), { textContent: task.given ?? "", hidden: task.given === null });

@@ -1,0 +1,88 @@
+package nerode.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nerode.Fixtures;
+
+/** Times whole processes, from launch to exit, with the files in the system's cache. */
+final class WholeRuns {
+    static final Path NERODE = Path.of("bin/nerode").toAbsolutePath();
+
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    private static final Path FOLDER = Path.of("target/bench-data").toAbsolutePath();
+
+    private WholeRuns() {}
+
+    static void print() {
+        Benchmarks.row("| whole run | nerode | beside it | ratio |%n|---|---|---|---|");
+        printCheck();
+        printAgainstBrics();
+        Cohort cohort = new Cohort();
+        Map<String, String> smallHeap = Map.of("NERODE_JAVA_OPTS", "-Xmx256m");
+        double tenThousand = grade(Cohort.write(FOLDER.resolve("1000"), 1000, cohort::any, "txt", ""), smallHeap, 5, "--format", "csv");
+        double hundredThousand = grade(Cohort.write(FOLDER.resolve("10000"), 10_000, cohort::any, "txt", ""), smallHeap, 3, "--format", "csv");
+        Benchmarks.row("| CSV for 100,000 mixed answers, in a 256 MB heap | %.2f s | 10,000 answers: %.2f s | %.1fx the time |", hundredThousand, tenThousand, hundredThousand / tenThousand);
+        for (String hints : List.of("counterexample", "full")) {
+            String settings = "credit: partial\nhints: " + hints;
+            double small = grade(Cohort.write(FOLDER.resolve("300"), 300, new Cohort()::any, "txt", settings), Map.of(), 3);
+            double large = grade(Cohort.write(FOLDER.resolve("3000"), 3000, new Cohort()::any, "txt", settings), Map.of(), 1);
+            Benchmarks.row("| all pages for 3,000 students, `hints: %s` | %.1f s | 300 students: %.1f s | %.1fx the time |", hints, large, small, large / small);
+        }
+    }
+
+    private static void printCheck() {
+        List<Object> check = List.of(NERODE, "check", "assignments/hw1.yaml", "submissions-sample/hw1/sample-1/no-101-regex.regex");
+        double[] seconds = medians(21, Map.of(), List.of(check, List.of(JAVA, "-cp", "target/bench-classes", OneLine.class.getName())));
+        Benchmarks.row("| `check` of one answer to the sample assignment | %.0f ms | a JVM that prints one line: %.0f ms | %.1fx the time |", 1000 * seconds[0], 1000 * seconds[1], seconds[0] / seconds[1]);
+    }
+
+    private static void printAgainstBrics() {
+        Path folder = Cohort.write(FOLDER.resolve("regexes"), 1500, new Cohort()::regex, "regex", "");
+        Path keys = Fixtures.write(folder.resolve("keys.txt"), Cohort.PHRASES.stream()
+                .map(phrase -> Fixtures.nerode("convert", "phrase:" + phrase, "--alphabet", "01", "--to", "regex").out().replace("ε", "()"))
+                .collect(Collectors.joining()));
+        List<List<Object>> commands = new ArrayList<>(List.of(gradeCommand(folder, "--format", "csv")));
+        for (String compiler : List.of("-XX:TieredStopAtLevel=1", "-XX:+TieredCompilation")) {
+            for (boolean eachPart : List.of(false, true)) {
+                commands.add(List.of(JAVA, compiler, "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path"), BricsGrader.class.getName(),
+                        keys, folder.resolve("submissions"), folder.resolve("brics.txt"), eachPart));
+            }
+        }
+        double[] seconds = medians(3, Map.of(), commands);
+        UnaryOperator<String> word = cell -> cell.isEmpty() ? "null" : cell.replaceAll("[\"ε]", "");
+        Benchmarks.requireSame(
+                Fixtures.rows(folder.resolve("out/results.csv")).stream().map(row -> word.apply(row.get("wrongly_accepted")) + " " + word.apply(row.get("wrongly_rejected"))).toList(),
+                Fixtures.content(folder.resolve("brics.txt")).lines().toList(),
+                "the witnesses of the two graders");
+        double brics = Arrays.stream(seconds).skip(1).min().orElseThrow();
+        Benchmarks.row("| CSV for 15,000 distinct regex files | %.2f s | a grader on brics: %.2f s | %.1fx as fast |", seconds[0], brics, brics / seconds[0]);
+    }
+
+    private static double grade(Path folder, Map<String, String> environment, int runs, String... flags) {
+        return medians(runs, environment, List.of(gradeCommand(folder, flags)))[0];
+    }
+
+    private static List<Object> gradeCommand(Path folder, String... flags) {
+        return Stream.<Object>concat(Stream.of(NERODE, "grade", folder.resolve("hw.yaml"), folder.resolve("submissions"), "--out", folder.resolve("out")), Stream.of(flags)).toList();
+    }
+
+    /** The commands take turns, so that a busy moment does not fall on one of them alone. */
+    private static double[] medians(int runs, Map<String, String> environment, List<List<Object>> commands) {
+        double[][] seconds = new double[commands.size()][runs];
+        for (int run = 0; run < runs; run++) {
+            for (int i = 0; i < commands.size(); i++) {
+                long start = System.nanoTime();
+                Fixtures.Outcome outcome = Fixtures.process(Path.of("."), environment, commands.get(i).toArray());
+                seconds[i][run] = (System.nanoTime() - start) / 1e9;
+                Benchmarks.requireSame(0, outcome.exit(), outcome.out());
+            }
+        }
+        return Stream.of(seconds).mapToDouble(times -> Arrays.stream(times).sorted().skip(runs / 2).findFirst().orElseThrow()).toArray();
+    }
+}
