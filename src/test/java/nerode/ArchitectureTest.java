@@ -11,7 +11,22 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "text", "automata", "regex", "grammar", "construction", "notation", "phrase", "grading", "assignment", "submissions", "course", "diagram", "report", "web", "cli", "api");
+            "text",
+            "automata",
+            "regex",
+            "grammar",
+            "construction",
+            "notation",
+            "phrase",
+            "grading",
+            "assignment",
+            "submissions",
+            "course",
+            "diagram",
+            "report",
+            "web",
+            "cli",
+            "api");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("nerode.jar"))
@@ -20,21 +35,38 @@ class ArchitectureTest {
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
         for (int i = 0; i + 1 < LAYERS.size(); i++) {
-            noClasses().that().resideInAPackage("nerode." + LAYERS.get(i)).should().dependOnClassesThat().resideInAnyPackage(packages(i + 1, LAYERS.size())).check(CLASSES);
+            noClasses()
+                    .that()
+                    .resideInAPackage("nerode." + LAYERS.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(i + 1, LAYERS.size()))
+                    .check(CLASSES);
         }
-        assertThat(CLASSES.getPackage("nerode").getSubpackages()).extracting(found -> found.getRelativeName()).containsExactlyInAnyOrderElementsOf(LAYERS);
+        assertThat(CLASSES.getPackage("nerode").getSubpackages())
+                .extracting(found -> found.getRelativeName())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
     }
 
     @Test
     void theCoreHasNoFilesThreadsReflectionOrLibraries() {
-        noClasses().that().resideInAnyPackage(packages(0, LAYERS.indexOf("assignment")))
-                .should().dependOnClassesThat().haveNameMatching("java\\.(io\\.File.*|nio\\.file\\..*|lang\\.Thread|lang\\.reflect\\..*|util\\.concurrent\\.Executor.*)|(com|gg|org(?!\\.jspecify))\\..*")
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(0, LAYERS.indexOf("assignment")))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(io\\.File.*|nio\\.file\\..*|lang\\.Thread|lang\\.reflect\\..*|util\\.concurrent\\.Executor.*)|(com|gg|org(?!\\.jspecify))\\..*")
                 .check(CLASSES);
     }
 
     @Test
     void everyPackageButTheApiIsMarkedInternal() {
-        CLASSES.getPackage("nerode").getSubpackages().forEach(found -> assertThat(found.isAnnotatedWith(Internal.class)).as(found.getName()).isEqualTo(!found.getRelativeName().equals("api")));
+        CLASSES.getPackage("nerode")
+                .getSubpackages()
+                .forEach(found -> assertThat(found.isAnnotatedWith(Internal.class))
+                        .as(found.getName())
+                        .isEqualTo(!found.getRelativeName().equals("api")));
     }
 
     private static String[] packages(int from, int to) {

@@ -18,11 +18,24 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
     public static Browser open(Path downloads, String... flags) {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium"))
-                .addArguments("--headless=new", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1280,900")
+                .addArguments(
+                        "--headless=new",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1280,900")
                 .addArguments(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of())
                 .addArguments(flags);
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
-        return new Browser(new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options));
+        return new Browser(new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options));
     }
 
     public WebElement find(String selector) {
@@ -35,13 +48,17 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
     }
 
     public void awaitText(String selector, String text) {
-        Fixtures.await(() -> String.valueOf(driver.executeScript("return document.querySelector(arguments[0])?.textContent", selector)).contains(text));
+        Fixtures.await(() -> String.valueOf(
+                        driver.executeScript("return document.querySelector(arguments[0])?.textContent", selector))
+                .contains(text));
     }
 
     /** Saves it under {@code target/screenshots}, and returns whether the page fits that width. */
     public boolean screenshot(String name, int width, int height) {
         driver.manage().window().setSize(new Dimension(width, height));
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
         Fixtures.write(Path.of("target/screenshots", name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
         return (Boolean) driver.executeScript("return document.documentElement.scrollWidth <= innerWidth");
     }
@@ -52,7 +69,10 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
     }
 
     private static File onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, program)).filter(File::canExecute).findFirst()
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst()
                 .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
     }
 }

@@ -27,7 +27,9 @@ public record Classroom(Path folder) {
     /** Names and contents in turn, under {@code in/}. A content is text or bytes. */
     public Classroom with(Object... files) {
         for (int i = 0; i < files.length; i += 2) {
-            Fixtures.write(folder.resolve("in").resolve((String) files[i]), files[i + 1] instanceof byte[] bytes ? bytes : ((String) files[i + 1]).getBytes(UTF_8));
+            Fixtures.write(
+                    folder.resolve("in").resolve((String) files[i]),
+                    files[i + 1] instanceof byte[] bytes ? bytes : ((String) files[i + 1]).getBytes(UTF_8));
         }
         return this;
     }
@@ -45,7 +47,17 @@ public record Classroom(Path folder) {
     }
 
     public Fixtures.Outcome run(String submissions, Object... flags) {
-        return Fixtures.nerode(Stream.concat(Stream.of("grade", assignment(), folder.resolve(submissions), "--out", folder.resolve("out"), "--format", "csv"), Stream.of(flags)).toArray());
+        return Fixtures.nerode(Stream.concat(
+                        Stream.of(
+                                "grade",
+                                assignment(),
+                                folder.resolve(submissions),
+                                "--out",
+                                folder.resolve("out"),
+                                "--format",
+                                "csv"),
+                        Stream.of(flags))
+                .toArray());
     }
 
     /** A line per student, as in "ann: correct missing". */
@@ -53,8 +65,12 @@ public record Classroom(Path folder) {
         Fixtures.Outcome outcome = run(submissions, flags);
         assertThat(outcome.exit()).as(outcome.err()).isZero();
         Map<String, String> lines = new LinkedHashMap<>();
-        results().forEach(row -> lines.merge(row.get("student"), row.get("status"), (first, second) -> first + " " + second));
-        return lines.entrySet().stream().map(line -> line.getKey() + ": " + line.getValue()).toList();
+        results()
+                .forEach(row ->
+                        lines.merge(row.get("student"), row.get("status"), (first, second) -> first + " " + second));
+        return lines.entrySet().stream()
+                .map(line -> line.getKey() + ": " + line.getValue())
+                .toList();
     }
 
     public List<Map<String, String>> results() {

@@ -62,7 +62,8 @@ public final class Fixtures {
     }
 
     public static Answer read(String text, Alphabet alphabet) {
-        return AnswerReader.read(Text.of(text), Notation.UNKNOWN, reading(alphabet)).orElseThrow();
+        return AnswerReader.read(Text.of(text), Notation.UNKNOWN, reading(alphabet))
+                .orElseThrow();
     }
 
     public static Dfa minimal(Nfa nfa) {
@@ -79,7 +80,9 @@ public final class Fixtures {
 
     /** A task over 0 and 1, from its keys on lines of their own. */
     public static Task task(String keys) {
-        return assignment("alphabet: [0, 1]\ntasks:\n  - id: t\n" + keys.indent(4)).tasks().get(0);
+        return assignment("alphabet: [0, 1]\ntasks:\n  - id: t\n" + keys.indent(4))
+                .tasks()
+                .get(0);
     }
 
     public static Verdict grade(String keys, String answer) {
@@ -102,7 +105,12 @@ public final class Fixtures {
     public static Outcome nerodeWith(Map<String, String> environment, String input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, environment);
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                false,
+                environment);
         int exit = Main.run(Stream.of(arguments).map(String::valueOf).toList(), terminal);
         return new Outcome(exit, out.toString(UTF_8), err.toString(UTF_8));
     }
@@ -130,7 +138,8 @@ public final class Fixtures {
 
     /** The rows of a CSV file with a header. */
     public static List<Map<String, String>> rows(Path file, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setHeader().get();
+        CSVFormat format =
+                CSVFormat.DEFAULT.builder().setDelimiter(separator).setHeader().get();
         try (CSVParser parser = format.parse(new StringReader(content(file).replace("\uFEFF", "")))) {
             return parser.stream().map(CSVRecord::toMap).toList();
         } catch (IOException failure) {
@@ -165,13 +174,17 @@ public final class Fixtures {
     public static void await(BooleanSupplier done) {
         for (int looks = 0; !done.getAsBoolean(); looks++) {
             assertThat(looks).as("looks without success").isLessThan(1200);
-            java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+            java.util.concurrent.locks.LockSupport.parkNanos(
+                    Duration.ofMillis(50).toNanos());
         }
     }
 
     /** Runs a program with these variables added. Its two outputs come as one. */
     public static Outcome process(Path folder, Map<String, String> environment, Object... command) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(String::valueOf).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
         builder.environment().putAll(environment);
         try {
             Process process = builder.start();

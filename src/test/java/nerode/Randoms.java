@@ -27,7 +27,9 @@ public final class Randoms {
         if (size <= 1) {
             int pick = random.nextInt(16);
             if (pick == 0 || (pick == 1 && withEmptySet)) {
-                return pick == 0 ? new Sample("ε", dk.brics.automaton.Automaton.makeEmptyString()) : new Sample("∅", dk.brics.automaton.Automaton.makeEmpty());
+                return pick == 0
+                        ? new Sample("ε", dk.brics.automaton.Automaton.makeEmptyString())
+                        : new Sample("∅", dk.brics.automaton.Automaton.makeEmpty());
             }
             char symbol = symbols.charAt(random.nextInt(symbols.length()));
             return new Sample(String.valueOf(symbol), dk.brics.automaton.Automaton.makeChar(symbol));
@@ -47,7 +49,9 @@ public final class Randoms {
         Sample left = regex(random, symbols, leftSize, withEmptySet);
         Sample right = regex(random, symbols, size - leftSize, withEmptySet);
         return pick < 12
-                ? new Sample("(" + left.text() + "|" + right.text() + ")", left.oracle().union(right.oracle()))
+                ? new Sample(
+                        "(" + left.text() + "|" + right.text() + ")",
+                        left.oracle().union(right.oracle()))
                 : new Sample(left.text() + right.text(), left.oracle().concatenate(right.oracle()));
     }
 
@@ -56,13 +60,21 @@ public final class Randoms {
         Set<List<Integer>> edges = new LinkedHashSet<>();
         for (int from = 0; from < states; from++) {
             for (int symbol = deterministic ? 0 : -1; symbol < symbols; symbol++) {
-                int count = deterministic ? Math.min(1, random.nextInt(8)) : symbol < 0 ? random.nextInt(6) / 5 : random.nextInt(3);
+                int count = deterministic
+                        ? Math.min(1, random.nextInt(8))
+                        : symbol < 0 ? random.nextInt(6) / 5 : random.nextInt(3);
                 for (; count > 0; count--) {
                     edges.add(List.of(from, symbol, random.nextInt(states)));
                 }
             }
         }
-        return new Graph(states, List.copyOf(edges), IntStream.range(0, states).filter(state -> random.nextInt(5) < 2).boxed().collect(Collectors.toCollection(TreeSet::new)));
+        return new Graph(
+                states,
+                List.copyOf(edges),
+                IntStream.range(0, states)
+                        .filter(state -> random.nextInt(5) < 2)
+                        .boxed()
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 
     public static Machine machine(Graph graph, Alphabet alphabet) {
@@ -74,12 +86,16 @@ public final class Randoms {
     }
 
     public static dk.brics.automaton.Automaton oracle(Graph graph, String symbols) {
-        List<dk.brics.automaton.State> states = Stream.generate(dk.brics.automaton.State::new).limit(graph.states()).toList();
+        List<dk.brics.automaton.State> states = Stream.generate(dk.brics.automaton.State::new)
+                .limit(graph.states())
+                .toList();
         graph.accepting().forEach(state -> states.get(state).setAccept(true));
         List<dk.brics.automaton.StatePair> empty = new ArrayList<>();
         for (List<Integer> edge : graph.edges()) {
             if (edge.get(1) >= 0) {
-                states.get(edge.get(0)).addTransition(new dk.brics.automaton.Transition(symbols.charAt(edge.get(1)), states.get(edge.get(2))));
+                states.get(edge.get(0))
+                        .addTransition(new dk.brics.automaton.Transition(
+                                symbols.charAt(edge.get(1)), states.get(edge.get(2))));
             } else {
                 empty.add(new dk.brics.automaton.StatePair(states.get(edge.get(0)), states.get(edge.get(2))));
             }
@@ -97,7 +113,10 @@ public final class Randoms {
             text.append("\n" + (state == 0 ? "->" : "") + (graph.accepting().contains(state) ? "*" : "") + "s" + state);
             for (int symbol = -1; symbol < symbols.length(); symbol++) {
                 List<Integer> cell = List.of(state, symbol);
-                text.append(graph.edges().stream().filter(edge -> edge.subList(0, 2).equals(cell)).map(edge -> "s" + edge.get(2)).collect(Collectors.joining(",", " {", "}")));
+                text.append(graph.edges().stream()
+                        .filter(edge -> edge.subList(0, 2).equals(cell))
+                        .map(edge -> "s" + edge.get(2))
+                        .collect(Collectors.joining(",", " {", "}")));
             }
         }
         return new Sample(text.toString(), oracle(graph, symbols));
@@ -113,7 +132,8 @@ public final class Randoms {
                 String next = Character.toString('A' + edge.get(2));
                 sides.addAll(edge.get(0) == state ? List.of(leftLinear ? next + symbol : symbol + next) : List.of());
             }
-            text.append(Character.toString('A' + state) + " -> " + (sides.isEmpty() ? "∅" : String.join(" | ", sides)) + "\n");
+            text.append(Character.toString('A' + state) + " -> " + (sides.isEmpty() ? "∅" : String.join(" | ", sides))
+                    + "\n");
         }
         dk.brics.automaton.Automaton oracle = oracle(graph, symbols);
         if (leftLinear) {

@@ -10,7 +10,9 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         List<String> parts = arguments.length > 0 ? List.of(arguments) : List.of("engine", "runs", "server", "repairs");
-        System.out.printf("Java %s, %d processors%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        System.out.printf(
+                "Java %s, %d processors%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String part : parts) {
             System.out.println();
             switch (part) {
@@ -36,7 +38,11 @@ public final class Benchmarks {
     private static void printRepairs() {
         row("| answers | repaired after one edit | after two |%n|---|---|---|");
         for (String kind : List.of("table", "grammar", "regex")) {
-            row("| 1,000 wrong, each a %s | %.1f%% | %.1f%% |", kind, Slips.repairs(kind, 1, 1000, 7).repaired() / 10.0, Slips.repairs(kind, 2, 1000, 7).repaired() / 10.0);
+            row(
+                    "| 1,000 wrong, each a %s | %.1f%% | %.1f%% |",
+                    kind,
+                    Slips.repairs(kind, 1, 1000, 7).repaired() / 10.0,
+                    Slips.repairs(kind, 2, 1000, 7).repaired() / 10.0);
         }
     }
 }

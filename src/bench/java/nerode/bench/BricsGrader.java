@@ -23,16 +23,27 @@ public final class BricsGrader {
         List<String> keys = Files.readAllLines(Path.of(arguments[0]));
         boolean eachPart = Boolean.parseBoolean(arguments[3]);
         // An Automaton changes as it is used, so each thread needs its own.
-        ThreadLocal<List<Automaton>> automata = ThreadLocal.withInitial(() -> keys.stream().map(key -> new RegExp(key).toAutomaton()).toList());
-        List<File> files = Stream.of(new File(arguments[1]).listFiles()).sorted().flatMap(student -> Stream.of(student.listFiles()).sorted()).toList();
-        Files.write(Path.of(arguments[2]), files.parallelStream().map(file -> {
-            try (InputStream in = new FileInputStream(file)) {
-                Automaton answer = minimal(new RegExp(new String(in.readAllBytes(), UTF_8).strip()).toAutomaton(eachPart));
-                return witnesses(answer, automata.get().get(file.getName().charAt(1) - '0'));
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        }).toList());
+        ThreadLocal<List<Automaton>> automata = ThreadLocal.withInitial(
+                () -> keys.stream().map(key -> new RegExp(key).toAutomaton()).toList());
+        List<File> files = Stream.of(new File(arguments[1]).listFiles())
+                .sorted()
+                .flatMap(student -> Stream.of(student.listFiles()).sorted())
+                .toList();
+        Files.write(
+                Path.of(arguments[2]),
+                files.parallelStream()
+                        .map(file -> {
+                            try (InputStream in = new FileInputStream(file)) {
+                                Automaton answer = minimal(
+                                        new RegExp(new String(in.readAllBytes(), UTF_8).strip()).toAutomaton(eachPart));
+                                return witnesses(
+                                        answer,
+                                        automata.get().get(file.getName().charAt(1) - '0'));
+                            } catch (IOException failure) {
+                                throw new UncheckedIOException(failure);
+                            }
+                        })
+                        .toList());
     }
 
     static Automaton minimal(Automaton automaton) {

@@ -27,9 +27,19 @@ import nerode.text.Text;
 /** Seeded answers to ten classroom tasks: each key with spare states and, half the time, a slip. */
 final class Cohort {
     static final List<String> PHRASES = List.of(
-            "no substring 101", "length divisible by 3", "even number of 0 and odd number of 1", "contains 000", "binary value divisible by 3", "ends with 001",
-            "symbol 2 from the end is 0", "every 0 is followed by 11", "starts with 01 or ends with 10", "number of 00 at least 2");
-    static final List<Dfa> KEYS = PHRASES.stream().map(phrase -> Phrase.compile(Text.of(phrase), Fixtures.reading(Fixtures.BITS))).toList();
+            "no substring 101",
+            "length divisible by 3",
+            "even number of 0 and odd number of 1",
+            "contains 000",
+            "binary value divisible by 3",
+            "ends with 001",
+            "symbol 2 from the end is 0",
+            "every 0 is followed by 11",
+            "starts with 01 or ends with 10",
+            "number of 00 at least 2");
+    static final List<Dfa> KEYS = PHRASES.stream()
+            .map(phrase -> Phrase.compile(Text.of(phrase), Fixtures.reading(Fixtures.BITS)))
+            .toList();
 
     private final Random random = new Random(1);
     private final Set<String> seen = new HashSet<>();
@@ -55,24 +65,37 @@ final class Cohort {
 
     /** Writes {@code hw.yaml} and {@code submissions/} into the folder. */
     static Path write(Path folder, int students, IntFunction<String> answer, String extension, String settings) {
-        Fixtures.write(folder.resolve("hw.yaml"), "alphabet: [0, 1]\n" + settings + "\ntasks:\n"
-                + IntStream.range(0, PHRASES.size()).mapToObj(task -> "  - {id: t" + task + ", language: " + PHRASES.get(task) + "}\n").collect(Collectors.joining()));
+        Fixtures.write(
+                folder.resolve("hw.yaml"),
+                "alphabet: [0, 1]\n" + settings + "\ntasks:\n"
+                        + IntStream.range(0, PHRASES.size())
+                                .mapToObj(task -> "  - {id: t" + task + ", language: " + PHRASES.get(task) + "}\n")
+                                .collect(Collectors.joining()));
         for (int student = 0; student < students; student++) {
             for (int task = 0; task < PHRASES.size(); task++) {
-                Fixtures.write(folder.resolve(String.format(Locale.ROOT, "submissions/s%05d/t%d.%s", student, task, extension)), answer.apply(task) + "\n");
+                Fixtures.write(
+                        folder.resolve(
+                                String.format(Locale.ROOT, "submissions/s%05d/t%d.%s", student, task, extension)),
+                        answer.apply(task) + "\n");
             }
         }
         return folder;
     }
 
     private String written(Construction construction, int task) {
-        return String.join("\n", ((Worked.Written) construction.apply(new Source.Automaton(variant(task)), Minimization.HOPCROFT, Fixtures.budget())).lines());
+        return String.join(
+                "\n",
+                ((Worked.Written) construction.apply(
+                                new Source.Automaton(variant(task)), Minimization.HOPCROFT, Fixtures.budget()))
+                        .lines());
     }
 
     private Machine variant(int task) {
         Dfa key = KEYS.get(task);
         List<int[]> rows = new ArrayList<>();
-        IntStream.range(0, key.states()).forEach(state -> rows.add(new int[] {key.step(state, 0), key.step(state, 1), key.isAccepting(state) ? 1 : 0}));
+        IntStream.range(0, key.states())
+                .forEach(state ->
+                        rows.add(new int[] {key.step(state, 0), key.step(state, 1), key.isAccepting(state) ? 1 : 0}));
         for (int spares = random.nextInt(5); spares > 0; spares--) {
             int[] row = rows.get(random.nextInt(rows.size()));
             int symbol = random.nextInt(2);
@@ -82,9 +105,13 @@ final class Cohort {
         if (random.nextBoolean()) {
             rows.get(random.nextInt(rows.size()))[random.nextInt(2)] = random.nextInt(rows.size());
         }
-        List<Integer> order = new ArrayList<>(IntStream.range(0, rows.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, rows.size()).boxed().toList());
         Collections.shuffle(order, random);
-        Nfa nfa = Dfa.of(2, rows.size(), (state, symbol) -> rows.get(state)[symbol], state -> rows.get(state)[2] == 1).toNfa(Fixtures.budget());
-        return Machine.numbered(Fixtures.BITS, Nfas.map(nfa, order.stream().mapToInt(state -> state).toArray(), Fixtures.budget()));
+        Nfa nfa = Dfa.of(2, rows.size(), (state, symbol) -> rows.get(state)[symbol], state -> rows.get(state)[2] == 1)
+                .toNfa(Fixtures.budget());
+        return Machine.numbered(
+                Fixtures.BITS,
+                Nfas.map(nfa, order.stream().mapToInt(state -> state).toArray(), Fixtures.budget()));
     }
 }

@@ -53,8 +53,11 @@ public final class Engine {
 
         private final List<String> texts = new ArrayList<>();
         private final List<CompactNFA<Integer>> converted = new ArrayList<>();
-        private final List<Automaton> bricsKeys = Cohort.KEYS.stream().map(key -> BricsGrader.minimal(Peers.brics(key.toNfa(unlimited())))).toList();
-        private final List<CompactDFA<Integer>> libKeys = Cohort.KEYS.stream().map(Peers::automataLib).toList();
+        private final List<Automaton> bricsKeys = Cohort.KEYS.stream()
+                .map(key -> BricsGrader.minimal(Peers.brics(key.toNfa(unlimited()))))
+                .toList();
+        private final List<CompactDFA<Integer>> libKeys =
+                Cohort.KEYS.stream().map(Peers::automataLib).toList();
         private final CompactDFA<Integer> nothing = Peers.automataLib(Dfa.constant(2, false));
 
         @Setup
@@ -62,8 +65,13 @@ public final class Engine {
             Cohort cohort = new Cohort();
             for (int i = 0; i < COUNT; i++) {
                 texts.add(cohort.regex(i % Cohort.KEYS.size()));
-                Source source = new Source.Expression(Fixtures.BITS, AnswerReader.regex(Text.of(texts.get(i)), Fixtures.reading(Fixtures.BITS)).regex());
-                Nfa positions = ((Worked.Built) Construction.GLUSHKOV.apply(source, Minimization.HOPCROFT, unlimited())).machine().nfa();
+                Source source = new Source.Expression(
+                        Fixtures.BITS,
+                        AnswerReader.regex(Text.of(texts.get(i)), Fixtures.reading(Fixtures.BITS))
+                                .regex());
+                Nfa positions = ((Worked.Built) Construction.GLUSHKOV.apply(source, Minimization.HOPCROFT, unlimited()))
+                        .machine()
+                        .nfa();
                 converted.add(Peers.automataLib(positions));
             }
         }
@@ -72,18 +80,25 @@ public final class Engine {
         public List<String> nerode() {
             return each((i, task) -> {
                 Reading reading = Fixtures.reading(Fixtures.BITS);
-                return witnesses(AnswerReader.regex(Text.of(texts.get(i)), reading).toNfa(reading.budget()).orElseThrow(), task, reading.budget());
+                return witnesses(
+                        AnswerReader.regex(Text.of(texts.get(i)), reading)
+                                .toNfa(reading.budget())
+                                .orElseThrow(),
+                        task,
+                        reading.budget());
             });
         }
 
         @Benchmark
         public List<String> bricsMinimizingAtTheEnd() {
-            return each((i, task) -> BricsGrader.witnesses(BricsGrader.minimal(new RegExp(texts.get(i)).toAutomaton(false)), bricsKeys.get(task)));
+            return each((i, task) -> BricsGrader.witnesses(
+                    BricsGrader.minimal(new RegExp(texts.get(i)).toAutomaton(false)), bricsKeys.get(task)));
         }
 
         @Benchmark
         public List<String> bricsMinimizingEachPart() {
-            return each((i, task) -> BricsGrader.witnesses(new RegExp(texts.get(i)).toAutomaton(true), bricsKeys.get(task)));
+            return each((i, task) ->
+                    BricsGrader.witnesses(new RegExp(texts.get(i)).toAutomaton(true), bricsKeys.get(task)));
         }
 
         /** It is spared the parsing, the building of the NFA, and even the copy into its own type. */
@@ -92,30 +107,43 @@ public final class Engine {
             return each((i, task) -> {
                 CompactDFA<Integer> answer = NFAs.determinize(converted.get(i), Peers.BITS);
                 CompactDFA<Integer> key = libKeys.get(task);
-                return Automata.testEquivalence(answer, key, Peers.BITS) ? "null null" : firstOnlyIn(answer, key) + " " + firstOnlyIn(key, answer);
+                return Automata.testEquivalence(answer, key, Peers.BITS)
+                        ? "null null"
+                        : firstOnlyIn(answer, key) + " " + firstOnlyIn(key, answer);
             });
         }
 
         private String firstOnlyIn(CompactDFA<Integer> inside, CompactDFA<Integer> outside) {
-            net.automatalib.word.Word<Integer> word = Automata.findShortestSeparatingWord(DFAs.and(inside, DFAs.complement(outside, Peers.BITS), Peers.BITS), nothing, Peers.BITS);
+            net.automatalib.word.Word<Integer> word = Automata.findShortestSeparatingWord(
+                    DFAs.and(inside, DFAs.complement(outside, Peers.BITS), Peers.BITS), nothing, Peers.BITS);
             return word == null ? null : word.stream().map(String::valueOf).collect(Collectors.joining());
         }
 
         private static String witnesses(Nfa nfa, int task, Budget budget) {
-            Difference difference = Difference.between(Determinizer.minimal(nfa, budget), Cohort.KEYS.get(task), budget);
-            return difference.onlyLeft().map(Fixtures.BITS::spell).orElse(null) + " " + difference.onlyRight().map(Fixtures.BITS::spell).orElse(null);
+            Difference difference =
+                    Difference.between(Determinizer.minimal(nfa, budget), Cohort.KEYS.get(task), budget);
+            return difference.onlyLeft().map(Fixtures.BITS::spell).orElse(null) + " "
+                    + difference.onlyRight().map(Fixtures.BITS::spell).orElse(null);
         }
 
         private static List<String> each(BiFunction<Integer, Integer, String> grade) {
-            return IntStream.range(0, COUNT).mapToObj(i -> grade.apply(i, i % Cohort.KEYS.size())).toList();
+            return IntStream.range(0, COUNT)
+                    .mapToObj(i -> grade.apply(i, i % Cohort.KEYS.size()))
+                    .toList();
         }
     }
 
     /** Determinise and minimise the 20-state NFA of (0|1)*1(0|1){18}. */
     @State(Scope.Benchmark)
     public static class BlowUp {
-        private final Source source = new Source.Expression(Fixtures.BITS, AnswerReader.regex(Text.of("(0|1)*1(0|1){18}"), Fixtures.reading(Fixtures.BITS)).regex());
-        private final Nfa nfa = ((Worked.Built) Construction.ANTIMIROV.apply(source, Minimization.HOPCROFT, unlimited())).machine().nfa();
+        private final Source source = new Source.Expression(
+                Fixtures.BITS,
+                AnswerReader.regex(Text.of("(0|1)*1(0|1){18}"), Fixtures.reading(Fixtures.BITS))
+                        .regex());
+        private final Nfa nfa = ((Worked.Built)
+                        Construction.ANTIMIROV.apply(source, Minimization.HOPCROFT, unlimited()))
+                .machine()
+                .nfa();
         private final CompactNFA<Integer> converted = Peers.automataLib(nfa);
 
         @Benchmark
@@ -130,7 +158,9 @@ public final class Engine {
 
         @Benchmark
         public int automataLibWithoutPruning() {
-            return HopcroftMinimizer.minimizeDFA(NFAs.determinize(converted, Peers.BITS, false, false), Peers.BITS, PruningMode.DONT_PRUNE).size();
+            return HopcroftMinimizer.minimizeDFA(
+                            NFAs.determinize(converted, Peers.BITS, false, false), Peers.BITS, PruningMode.DONT_PRUNE)
+                    .size();
         }
     }
 
@@ -150,7 +180,11 @@ public final class Engine {
             Random random = new Random(1);
             dfa = shape.equals("random")
                     ? Dfa.of(2, STATES, (state, symbol) -> random.nextInt(STATES), state -> random.nextBoolean())
-                    : Dfa.of(2, STATES, (state, symbol) -> Math.min(STATES - 1, state + 1), state -> state == STATES - 1);
+                    : Dfa.of(
+                            2,
+                            STATES,
+                            (state, symbol) -> Math.min(STATES - 1, state + 1),
+                            state -> state == STATES - 1);
             converted = Peers.automataLib(dfa);
         }
 
@@ -161,12 +195,14 @@ public final class Engine {
 
         @Benchmark
         public int automataLibPruningAfter() {
-            return HopcroftMinimizer.minimizeDFA(converted, Peers.BITS, PruningMode.PRUNE_AFTER).size();
+            return HopcroftMinimizer.minimizeDFA(converted, Peers.BITS, PruningMode.PRUNE_AFTER)
+                    .size();
         }
 
         @Benchmark
         public int automataLibPruningBefore() {
-            return HopcroftMinimizer.minimizeDFA(converted, Peers.BITS, PruningMode.PRUNE_BEFORE).size();
+            return HopcroftMinimizer.minimizeDFA(converted, Peers.BITS, PruningMode.PRUNE_BEFORE)
+                    .size();
         }
     }
 
@@ -189,21 +225,30 @@ public final class Engine {
 
         @Benchmark
         public List<Boolean> nerode() {
-            return each(i -> Determinizer.minimal(nfas.get(i), unlimited()).equals(Determinizer.minimal(nfas.get(i + 1), unlimited())));
+            return each(i -> Determinizer.minimal(nfas.get(i), unlimited())
+                    .equals(Determinizer.minimal(nfas.get(i + 1), unlimited())));
         }
 
         @Benchmark
         public List<Boolean> automataLibMinimizing() {
-            return each(i -> Automata.testEquivalence(NFAs.determinize(converted.get(i), Peers.BITS), NFAs.determinize(converted.get(i + 1), Peers.BITS), Peers.BITS));
+            return each(i -> Automata.testEquivalence(
+                    NFAs.determinize(converted.get(i), Peers.BITS),
+                    NFAs.determinize(converted.get(i + 1), Peers.BITS),
+                    Peers.BITS));
         }
 
         @Benchmark
         public List<Boolean> automataLibWithoutMinimizing() {
-            return each(i -> Automata.testEquivalence(NFAs.determinize(converted.get(i), Peers.BITS, false, false), NFAs.determinize(converted.get(i + 1), Peers.BITS, false, false), Peers.BITS));
+            return each(i -> Automata.testEquivalence(
+                    NFAs.determinize(converted.get(i), Peers.BITS, false, false),
+                    NFAs.determinize(converted.get(i + 1), Peers.BITS, false, false),
+                    Peers.BITS));
         }
 
         private List<Boolean> each(IntPredicate equal) {
-            return IntStream.range(0, nfas.size() / 2).mapToObj(pair -> equal.test(2 * pair)).toList();
+            return IntStream.range(0, nfas.size() / 2)
+                    .mapToObj(pair -> equal.test(2 * pair))
+                    .toList();
         }
 
         /** After Tabakov and Vardi. The shift renames the states. */
@@ -213,8 +258,15 @@ public final class Engine {
             Nfa.Builder nfa = new Nfa.Builder(2, unlimited());
             nfa.addStates(STATES);
             nfa.start(renamed.applyAsInt(0));
-            IntStream.range(0, 4 * STATES).forEach(edge -> nfa.connect(renamed.applyAsInt(random.nextInt(STATES)), edge % 2, renamed.applyAsInt(random.nextInt(STATES))));
-            IntStream.range(0, STATES).filter(state -> random.nextInt(10) == 0).map(renamed).forEach(nfa::accept);
+            IntStream.range(0, 4 * STATES)
+                    .forEach(edge -> nfa.connect(
+                            renamed.applyAsInt(random.nextInt(STATES)),
+                            edge % 2,
+                            renamed.applyAsInt(random.nextInt(STATES))));
+            IntStream.range(0, STATES)
+                    .filter(state -> random.nextInt(10) == 0)
+                    .map(renamed)
+                    .forEach(nfa::accept);
             return nfa.build();
         }
     }

@@ -40,11 +40,15 @@ final class EngineTable {
                         .build())
                 .run();
         Benchmarks.row("| work | nerode | peer, at its best setting | nerode is faster by |%n|---|---|---|---|");
-        Map<String, List<RunResult>> byWork = results.stream().collect(Collectors.groupingBy(EngineTable::work, TreeMap::new, Collectors.toList()));
+        Map<String, List<RunResult>> byWork =
+                results.stream().collect(Collectors.groupingBy(EngineTable::work, TreeMap::new, Collectors.toList()));
         byWork.forEach((work, contestants) -> {
             double ours = time(best(contestants, "nerode").orElseThrow());
-            Stream.of("brics", "automataLib").flatMap(peer -> best(contestants, peer).stream()).forEach(peer ->
-                    Benchmarks.row("| %s | %.1f ms | %.1f ms, %s | %.1fx |", work, ours, time(peer), peer.getPrimaryResult().getLabel(), time(peer) / ours));
+            Stream.of("brics", "automataLib")
+                    .flatMap(peer -> best(contestants, peer).stream())
+                    .forEach(peer -> Benchmarks.row(
+                            "| %s | %.1f ms | %.1f ms, %s | %.1fx |",
+                            work, ours, time(peer), peer.getPrimaryResult().getLabel(), time(peer) / ours));
         });
     }
 
@@ -72,11 +76,15 @@ final class EngineTable {
 
     private static String work(RunResult result) {
         String[] name = result.getParams().getBenchmark().split("\\.");
-        return (name[name.length - 2] + " " + Objects.toString(result.getParams().getParam("shape"), "")).strip();
+        return (name[name.length - 2] + " "
+                        + Objects.toString(result.getParams().getParam("shape"), ""))
+                .strip();
     }
 
     private static Optional<RunResult> best(List<RunResult> contestants, String name) {
-        return contestants.stream().filter(result -> result.getPrimaryResult().getLabel().startsWith(name)).min(Comparator.comparingDouble(EngineTable::time));
+        return contestants.stream()
+                .filter(result -> result.getPrimaryResult().getLabel().startsWith(name))
+                .min(Comparator.comparingDouble(EngineTable::time));
     }
 
     /** The median of the iterations, which a busy machine sways less than their mean. */

@@ -22,7 +22,12 @@ final class Peers {
     static Automaton brics(Nfa nfa) {
         List<List<Integer>> edges = new ArrayList<>();
         nfa.forEachEdge((from, symbol, to) -> edges.add(List.of(from, symbol, to)));
-        return Randoms.oracle(new Randoms.Graph(nfa.states(), edges, Arrays.stream(nfa.acceptingStates()).boxed().collect(Collectors.toSet())), "01");
+        return Randoms.oracle(
+                new Randoms.Graph(
+                        nfa.states(),
+                        edges,
+                        Arrays.stream(nfa.acceptingStates()).boxed().collect(Collectors.toSet())),
+                "01");
     }
 
     /** For an NFA without ε-moves. */

@@ -25,43 +25,74 @@ final class WholeRuns {
         printAgainstBrics();
         Cohort cohort = new Cohort();
         Map<String, String> smallHeap = Map.of("NERODE_JAVA_OPTS", "-Xmx256m");
-        double tenThousand = grade(Cohort.write(FOLDER.resolve("1000"), 1000, cohort::any, "txt", ""), smallHeap, 5, "--format", "csv");
-        double hundredThousand = grade(Cohort.write(FOLDER.resolve("10000"), 10_000, cohort::any, "txt", ""), smallHeap, 3, "--format", "csv");
-        Benchmarks.row("| CSV for 100,000 mixed answers, in a 256 MB heap | %.2f s | 10,000 answers: %.2f s | %.1fx the time |", hundredThousand, tenThousand, hundredThousand / tenThousand);
+        double tenThousand = grade(
+                Cohort.write(FOLDER.resolve("1000"), 1000, cohort::any, "txt", ""), smallHeap, 5, "--format", "csv");
+        double hundredThousand = grade(
+                Cohort.write(FOLDER.resolve("10000"), 10_000, cohort::any, "txt", ""), smallHeap, 3, "--format", "csv");
+        Benchmarks.row(
+                "| CSV for 100,000 mixed answers, in a 256 MB heap | %.2f s | 10,000 answers: %.2f s | %.1fx the time |",
+                hundredThousand, tenThousand, hundredThousand / tenThousand);
         for (String hints : List.of("counterexample", "full")) {
             String settings = "credit: partial\nhints: " + hints;
-            double small = grade(Cohort.write(FOLDER.resolve("300"), 300, new Cohort()::any, "txt", settings), Map.of(), 3);
-            double large = grade(Cohort.write(FOLDER.resolve("3000"), 3000, new Cohort()::any, "txt", settings), Map.of(), 1);
-            Benchmarks.row("| all pages for 3,000 students, `hints: %s` | %.1f s | 300 students: %.1f s | %.1fx the time |", hints, large, small, large / small);
+            double small =
+                    grade(Cohort.write(FOLDER.resolve("300"), 300, new Cohort()::any, "txt", settings), Map.of(), 3);
+            double large =
+                    grade(Cohort.write(FOLDER.resolve("3000"), 3000, new Cohort()::any, "txt", settings), Map.of(), 1);
+            Benchmarks.row(
+                    "| all pages for 3,000 students, `hints: %s` | %.1f s | 300 students: %.1f s | %.1fx the time |",
+                    hints, large, small, large / small);
         }
     }
 
     private static void printCheck() {
-        List<Object> check = List.of(NERODE, "check", "assignments/hw1.yaml", "submissions-sample/hw1/sample-1/no-101-regex.regex");
-        double[] seconds = medians(21, Map.of(), List.of(check, List.of(JAVA, "-cp", "target/bench-classes", OneLine.class.getName())));
-        Benchmarks.row("| `check` of one answer to the sample assignment | %.0f ms | a JVM that prints one line: %.0f ms | %.1fx the time |", 1000 * seconds[0], 1000 * seconds[1], seconds[0] / seconds[1]);
+        List<Object> check =
+                List.of(NERODE, "check", "assignments/hw1.yaml", "submissions-sample/hw1/sample-1/no-101-regex.regex");
+        double[] seconds = medians(
+                21, Map.of(), List.of(check, List.of(JAVA, "-cp", "target/bench-classes", OneLine.class.getName())));
+        Benchmarks.row(
+                "| `check` of one answer to the sample assignment | %.0f ms | a JVM that prints one line: %.0f ms | %.1fx the time |",
+                1000 * seconds[0], 1000 * seconds[1], seconds[0] / seconds[1]);
     }
 
     private static void printAgainstBrics() {
         Path folder = Cohort.write(FOLDER.resolve("regexes"), 1500, new Cohort()::regex, "regex", "");
-        Path keys = Fixtures.write(folder.resolve("keys.txt"), Cohort.PHRASES.stream()
-                .map(phrase -> Fixtures.nerode("convert", "phrase:" + phrase, "--alphabet", "01", "--to", "regex").out().replace("ε", "()"))
-                .collect(Collectors.joining()));
+        Path keys = Fixtures.write(
+                folder.resolve("keys.txt"),
+                Cohort.PHRASES.stream()
+                        .map(phrase -> Fixtures.nerode(
+                                        "convert", "phrase:" + phrase, "--alphabet", "01", "--to", "regex")
+                                .out()
+                                .replace("ε", "()"))
+                        .collect(Collectors.joining()));
         List<List<Object>> commands = new ArrayList<>(List.of(gradeCommand(folder, "--format", "csv")));
         for (String compiler : List.of("-XX:TieredStopAtLevel=1", "-XX:+TieredCompilation")) {
             for (boolean eachPart : List.of(false, true)) {
-                commands.add(List.of(JAVA, compiler, "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path"), BricsGrader.class.getName(),
-                        keys, folder.resolve("submissions"), folder.resolve("brics.txt"), eachPart));
+                commands.add(List.of(
+                        JAVA,
+                        compiler,
+                        "-XX:+UseParallelGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        BricsGrader.class.getName(),
+                        keys,
+                        folder.resolve("submissions"),
+                        folder.resolve("brics.txt"),
+                        eachPart));
             }
         }
         double[] seconds = medians(3, Map.of(), commands);
         UnaryOperator<String> word = cell -> cell.isEmpty() ? "null" : cell.replaceAll("[\"ε]", "");
         Benchmarks.requireSame(
-                Fixtures.rows(folder.resolve("out/results.csv")).stream().map(row -> word.apply(row.get("wrongly_accepted")) + " " + word.apply(row.get("wrongly_rejected"))).toList(),
+                Fixtures.rows(folder.resolve("out/results.csv")).stream()
+                        .map(row ->
+                                word.apply(row.get("wrongly_accepted")) + " " + word.apply(row.get("wrongly_rejected")))
+                        .toList(),
                 Fixtures.content(folder.resolve("brics.txt")).lines().toList(),
                 "the witnesses of the two graders");
         double brics = Arrays.stream(seconds).skip(1).min().orElseThrow();
-        Benchmarks.row("| CSV for 15,000 distinct regex files | %.2f s | a grader on brics: %.2f s | %.1fx as fast |", seconds[0], brics, brics / seconds[0]);
+        Benchmarks.row(
+                "| CSV for 15,000 distinct regex files | %.2f s | a grader on brics: %.2f s | %.1fx as fast |",
+                seconds[0], brics, brics / seconds[0]);
     }
 
     private static double grade(Path folder, Map<String, String> environment, int runs, String... flags) {
@@ -69,7 +100,16 @@ final class WholeRuns {
     }
 
     private static List<Object> gradeCommand(Path folder, String... flags) {
-        return Stream.<Object>concat(Stream.of(NERODE, "grade", folder.resolve("hw.yaml"), folder.resolve("submissions"), "--out", folder.resolve("out")), Stream.of(flags)).toList();
+        return Stream.<Object>concat(
+                        Stream.of(
+                                NERODE,
+                                "grade",
+                                folder.resolve("hw.yaml"),
+                                folder.resolve("submissions"),
+                                "--out",
+                                folder.resolve("out")),
+                        Stream.of(flags))
+                .toList();
     }
 
     /** The commands take turns, so that a busy moment does not fall on one of them alone. */
@@ -78,11 +118,15 @@ final class WholeRuns {
         for (int run = 0; run < runs; run++) {
             for (int i = 0; i < commands.size(); i++) {
                 long start = System.nanoTime();
-                Fixtures.Outcome outcome = Fixtures.process(Path.of("."), environment, commands.get(i).toArray());
+                Fixtures.Outcome outcome = Fixtures.process(
+                        Path.of("."), environment, commands.get(i).toArray());
                 seconds[i][run] = (System.nanoTime() - start) / 1e9;
                 Benchmarks.requireSame(0, outcome.exit(), outcome.out());
             }
         }
-        return Stream.of(seconds).mapToDouble(times -> Arrays.stream(times).sorted().skip(runs / 2).findFirst().orElseThrow()).toArray();
+        return Stream.of(seconds)
+                .mapToDouble(times ->
+                        Arrays.stream(times).sorted().skip(runs / 2).findFirst().orElseThrow())
+                .toArray();
     }
 }

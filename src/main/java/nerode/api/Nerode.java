@@ -57,11 +57,18 @@ public final class Nerode {
     public static Equivalence compare(String first, String second, List<String> alphabet) {
         Alphabet symbols = alphabet(alphabet);
         Allowance allowance = new Allowance(Limits.DEFAULT.budget());
-        Comparison comparison = Comparison.between(language("first", first, symbols, allowance), language("second", second, symbols, allowance), symbols.size(), allowance);
+        Comparison comparison = Comparison.between(
+                language("first", first, symbols, allowance),
+                language("second", second, symbols, allowance),
+                symbols.size(),
+                allowance);
         if (comparison.outcome() == Comparison.Outcome.UNDECIDED) {
             throw new NerodeException(comparison.reach());
         }
-        return new Equivalence(comparison.isEqual(), comparison.difference().onlyLeft().map(symbols::spell), comparison.difference().onlyRight().map(symbols::spell));
+        return new Equivalence(
+                comparison.isEqual(),
+                comparison.difference().onlyLeft().map(symbols::spell),
+                comparison.difference().onlyRight().map(symbols::spell));
     }
 
     private static Alphabet alphabet(List<String> symbols) {

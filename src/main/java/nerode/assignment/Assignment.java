@@ -17,14 +17,16 @@ import nerode.text.UserError;
  * @param warnings what is allowed but probably not meant
  * @param files the files that its keys were read from, by the name that it gives them
  */
-public record Assignment(String title, List<Task> tasks, boolean published, List<String> warnings, Map<String, Path> files) {
+public record Assignment(
+        String title, List<Task> tasks, boolean published, List<String> warnings, Map<String, Path> files) {
     public Optional<Task> task(String id) {
         return tasks.stream().filter(task -> task.id().equals(id)).findFirst();
     }
 
     /** Fails with the nearest id. */
     public Task requireTask(String id) {
-        return task(id).orElseThrow(() -> new UserError("there is no task " + Printable.quote(id) + "; " + Spelling.suggest(id, ids())));
+        return task(id).orElseThrow(() ->
+                new UserError("there is no task " + Printable.quote(id) + "; " + Spelling.suggest(id, ids())));
     }
 
     public List<String> ids() {
@@ -37,6 +39,8 @@ public record Assignment(String title, List<Task> tasks, boolean published, List
 
     /** The encoding of old files, where one is set. */
     public Optional<Charset> encoding() {
-        return tasks.stream().flatMap(task -> task.conventions().encoding().stream()).findFirst();
+        return tasks.stream()
+                .flatMap(task -> task.conventions().encoding().stream())
+                .findFirst();
     }
 }

@@ -25,9 +25,11 @@ public final class AssignmentReader {
     /** The version of the published format that this release writes, and the newest that it reads. */
     static final int PUBLISHED_FORMAT = 1;
 
-    static final List<String> DEFAULTS = List.of("alphabet", "points", "plus", "credit", "hints", "encoding", "wrong_form_points");
+    static final List<String> DEFAULTS =
+            List.of("alphabet", "points", "plus", "credit", "hints", "encoding", "wrong_form_points");
 
-    private static final List<String> KEYS = Stream.concat(Stream.of("title", "tasks", "published"), DEFAULTS.stream()).toList();
+    private static final List<String> KEYS = Stream.concat(Stream.of("title", "tasks", "published"), DEFAULTS.stream())
+            .toList();
     private static final int LARGEST_FILE = 16 << 20;
 
     private AssignmentReader() {}
@@ -44,10 +46,18 @@ public final class AssignmentReader {
             boolean published = top.has("published");
             Definitions definitions = new Definitions(taskSpecs(top), file, limits);
             TaskReader reader = new TaskReader(definitions, published);
-            List<Task> tasks = definitions.specs().values().stream().map(reader::read).toList();
+            List<Task> tasks =
+                    definitions.specs().values().stream().map(reader::read).toList();
             String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*+$", "");
-            List<String> warnings = definitions.warnings().stream().map(warning -> file + ":" + warning).toList();
-            return new Assignment(top.string("title").isEmpty() ? name : top.string("title"), tasks, published, warnings, definitions.files());
+            List<String> warnings = definitions.warnings().stream()
+                    .map(warning -> file + ":" + warning)
+                    .toList();
+            return new Assignment(
+                    top.string("title").isEmpty() ? name : top.string("title"),
+                    tasks,
+                    published,
+                    warnings,
+                    definitions.files());
         } catch (InputException broken) {
             throw UserError.in(file.toString(), broken);
         }
@@ -57,7 +67,9 @@ public final class AssignmentReader {
         try (InputStream in = new FileInputStream(file.toFile())) {
             byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
             Decoded decoded = Decoded.of(bytes);
-            if (bytes.length > LARGEST_FILE || FileKind.isGarbled(decoded.text()) || FileKind.ofBinary("", bytes).isPresent()) {
+            if (bytes.length > LARGEST_FILE
+                    || FileKind.isGarbled(decoded.text())
+                    || FileKind.ofBinary("", bytes).isPresent()) {
                 throw new UserError(file + ": this is not an assignment; expected a YAML file");
             }
             return decoded.text();
@@ -71,7 +83,8 @@ public final class AssignmentReader {
         // The version is checked before the keys, since a later format may have others.
         Matcher version = Pattern.compile("(?m)^published: *+['\"]?(\\d{1,6})").matcher(yaml);
         if (version.find() && Integer.parseInt(version.group(1)) > PUBLISHED_FORMAT) {
-            throw InputException.invalid("this assignment was published in format " + version.group(1) + " by a later nerode; please update nerode");
+            throw InputException.invalid("this assignment was published in format " + version.group(1)
+                    + " by a later nerode; please update nerode");
         }
         return root.map("an assignment", KEYS);
     }
@@ -88,14 +101,18 @@ public final class AssignmentReader {
             YamlMap spec = item.map("a task", TaskReader.KEYS).over(top, DEFAULTS);
             YamlValue id = spec.require("id", "q1");
             String key = TaskIds.matchKey(id.string());
-            if (key.isEmpty() || !id.string().equals(Printable.line(id.string())) || id.string().matches(".*[/\\\\].*")) {
+            if (key.isEmpty()
+                    || !id.string().equals(Printable.line(id.string()))
+                    || id.string().matches(".*[/\\\\].*")) {
                 throw id.invalid("an id names the students' files; expected letters or digits, and no slash");
             }
             String earlier = byMatchKey.put(key, id.string());
             if (earlier != null) {
-                throw id.invalid(earlier.equals(id.string())
-                        ? "the id " + Printable.quote(earlier) + " is used twice; give this task another"
-                        : "file names cannot tell this id from " + Printable.quote(earlier) + ", since case and separators are ignored; give this task another");
+                throw id.invalid(
+                        earlier.equals(id.string())
+                                ? "the id " + Printable.quote(earlier) + " is used twice; give this task another"
+                                : "file names cannot tell this id from " + Printable.quote(earlier)
+                                        + ", since case and separators are ignored; give this task another");
             }
             specs.put(id.string(), spec);
         }

@@ -49,7 +49,10 @@ import nerode.text.UserError;
 /** Works out the languages that an assignment defines, by phrase, by example, by reference or by operation. */
 final class Definitions {
     private static final List<String> NOTATIONS = List.of("regex", "grammar", "table", "equations");
-    private static final List<String> KEYS = Stream.concat(NOTATIONS.stream(), Stream.of("file", "task", "all", "any", "concat", "not", "star", "reverse", "word", "regular")).toList();
+    private static final List<String> KEYS = Stream.concat(
+                    NOTATIONS.stream(),
+                    Stream.of("file", "task", "all", "any", "concat", "not", "star", "reverse", "word", "regular"))
+            .toList();
     private static final int DEEPEST = 40;
     private static final int BUDGETS_OF_A_KEY = 2;
 
@@ -95,8 +98,12 @@ final class Definitions {
     }
 
     Defined define(YamlValue value, Task.Conventions conventions) {
-        return known.computeIfAbsent(value, first -> Budget.attempt(() -> define(value, new Scope(conventions, budget(), 0)))
-                .orElseThrow(() -> value.invalid("this language's DFA is too large for the work budget; choose smaller numbers, or raise --budget")));
+        return known.computeIfAbsent(
+                value,
+                first -> Budget.attempt(() -> define(value, new Scope(conventions, budget(), 0)))
+                        .orElseThrow(
+                                () -> value.invalid(
+                                        "this language's DFA is too large for the work budget; choose smaller numbers, or raise --budget")));
     }
 
     /** The grammar of a value that says {@code regular: false}. */
@@ -107,12 +114,14 @@ final class Definitions {
         }
         Scope scope = new Scope(conventions, budget(), 0);
         YamlValue given = map.get("file").orElseGet(() -> map.require("grammar", "'S -> 0S1 | ε'"));
-        Answer answer = map.has("file") ? readFile(given, scope).answer() : read(given.text(), Notation.GRAMMAR, given, scope);
+        Answer answer =
+                map.has("file") ? readFile(given, scope).answer() : read(given.text(), Notation.GRAMMAR, given, scope);
         if (!(answer instanceof Answer.Rules rules)) {
             throw given.invalid("expected a grammar, such as S -> 0S1 | ε");
         }
         if (Budget.attempt(() -> answer.toNfa(scope.budget()).isPresent()).orElse(true)) {
-            throw given.invalid("this grammar is not self-embedding, so its language is regular; remove \"regular: false\"");
+            throw given.invalid(
+                    "this grammar is not self-embedding, so its language is regular; remove \"regular: false\"");
         }
         return Optional.of(rules.grammar());
     }
@@ -120,18 +129,27 @@ final class Definitions {
     private Defined define(YamlValue value, Scope outer) {
         Scope scope = new Scope(outer.conventions(), outer.budget(), outer.depth() + 1);
         if (scope.depth() > DEEPEST || value.isList()) {
-            throw value.invalid(value.isList() ? "expected one language here; join several with {all: […]} or {any: […]}" : "languages are nested too deeply");
+            throw value.invalid(
+                    value.isList()
+                            ? "expected one language here; join several with {all: […]} or {any: […]}"
+                            : "languages are nested too deeply");
         }
         if (value.isText()) {
             if (Claim.isBare(value.text())) {
                 throw value.invalid("\"not regular\" can only be a task's whole language");
             }
-            return plain(withNotes(value, scope, reading -> Phrase.compile(value.text(), reading)), value.string(), scope);
+            return plain(
+                    withNotes(value, scope, reading -> Phrase.compile(value.text(), reading)), value.string(), scope);
         }
         YamlMap map = value.map("a language", KEYS);
-        List<String> keys = map.entries().keySet().stream().filter(key -> !key.equals("regular")).toList();
+        List<String> keys = map.entries().keySet().stream()
+                .filter(key -> !key.equals("regular"))
+                .toList();
         if (keys.size() != 1 || !map.get("regular").map(YamlValue::flag).orElse(true)) {
-            throw value.invalid(keys.size() == 1 ? "\"regular: false\" can only stand in a task's whole language" : "expected exactly one of " + Printable.series(KEYS.subList(0, KEYS.size() - 1), "or"));
+            throw value.invalid(
+                    keys.size() == 1
+                            ? "\"regular: false\" can only stand in a task's whole language"
+                            : "expected exactly one of " + Printable.series(KEYS.subList(0, KEYS.size() - 1), "or"));
         }
         return define(keys.get(0), map.require(keys.get(0), ""), scope);
     }
@@ -145,16 +163,29 @@ final class Definitions {
             }
             case "task" -> ofTask(value, scope);
             case "word" -> {
-                Source source = new Source.SearchWord(scope.alphabet(), scope.alphabet().word(value.text(), new Notes()));
-                yield new Defined(Determinizer.minimal(source.machine(budget).nfa(), budget), source, Map.of(key, value.string()));
+                Source source =
+                        new Source.SearchWord(scope.alphabet(), scope.alphabet().word(value.text(), new Notes()));
+                yield new Defined(
+                        Determinizer.minimal(source.machine(budget).nfa(), budget),
+                        source,
+                        Map.of(key, value.string()));
             }
             case "all", "any", "concat" -> ofList(key, value, scope);
             case "not", "star", "reverse" -> {
                 Defined body = define(value, scope);
-                Dfa dfa = key.equals("not") ? body.minimal().complement() : key.equals("star") ? Languages.star(body.minimal(), budget) : Languages.reverse(body.minimal(), budget);
+                Dfa dfa = key.equals("not")
+                        ? body.minimal().complement()
+                        : key.equals("star")
+                                ? Languages.star(body.minimal(), budget)
+                                : Languages.reverse(body.minimal(), budget);
                 yield plain(dfa, Map.of(key, body.written()), scope);
             }
-            default -> ofAnswer(read(value.text(), Notation.ofExtension(key.equals("equations") ? "eq" : key), value, scope), Map.of(key, value.text().toString()), value, scope);
+            default ->
+                ofAnswer(
+                        read(value.text(), Notation.ofExtension(key.equals("equations") ? "eq" : key), value, scope),
+                        Map.of(key, value.text().toString()),
+                        value,
+                        scope);
         };
     }
 
@@ -163,15 +194,23 @@ final class Definitions {
             throw value.invalid("expected a list of languages, such as [contains 00, even length]");
         }
         Budget budget = scope.budget();
-        List<Defined> parts = value.items().stream().map(item -> define(item, scope)).toList();
-        Dfa dfa = parts.stream().map(Defined::minimal).reduce((left, right) -> switch (key) {
-            case "all" -> Languages.intersection(left, right, budget);
-            case "any" -> Languages.union(left, right, budget);
-            default -> Languages.concat(left, right, budget);
-        }).orElseThrow();
+        List<Defined> parts =
+                value.items().stream().map(item -> define(item, scope)).toList();
+        Dfa dfa = parts.stream()
+                .map(Defined::minimal)
+                .reduce((left, right) -> switch (key) {
+                    case "all" -> Languages.intersection(left, right, budget);
+                    case "any" -> Languages.union(left, right, budget);
+                    default -> Languages.concat(left, right, budget);
+                })
+                .orElseThrow();
         Object written = Map.of(key, parts.stream().map(Defined::written).toList());
-        if (!key.equals("concat") && parts.size() == 2 && parts.get(0).source() instanceof Source.Automaton left && parts.get(1).source() instanceof Source.Automaton right
-                && left.given().isDfa() && right.given().isDfa()) {
+        if (!key.equals("concat")
+                && parts.size() == 2
+                && parts.get(0).source() instanceof Source.Automaton left
+                && parts.get(1).source() instanceof Source.Automaton right
+                && left.given().isDfa()
+                && right.given().isDfa()) {
             return new Defined(dfa, new Source.Pair(left.given(), right.given(), key.equals("all")), written);
         }
         return plain(dfa, written, scope);
@@ -181,32 +220,56 @@ final class Definitions {
         String id = value.string();
         YamlMap spec = specs.get(id);
         if (spec == null) {
-            throw value.invalid("there is no task " + Printable.quote(id) + "; " + Spelling.suggest(id, specs.keySet()));
+            throw value.invalid(
+                    "there is no task " + Printable.quote(id) + "; " + Spelling.suggest(id, specs.keySet()));
         }
         if (resolving.contains(id)) {
-            throw value.invalid("the task " + Printable.quote(id) + " is defined by itself; give one task of the circle a language of its own");
+            throw value.invalid("the task " + Printable.quote(id)
+                    + " is defined by itself; give one task of the circle a language of its own");
         }
         Task.Conventions theirs = TaskReader.conventions(spec);
-        if (!new HashSet<>(theirs.alphabet().symbols()).equals(new HashSet<>(scope.alphabet().symbols()))) {
-            throw value.invalid("the task " + Printable.quote(id) + " has the alphabet " + theirs.alphabet() + "; expected the same as this task's, " + scope.alphabet());
+        if (!new HashSet<>(theirs.alphabet().symbols())
+                .equals(new HashSet<>(scope.alphabet().symbols()))) {
+            throw value.invalid("the task " + Printable.quote(id) + " has the alphabet " + theirs.alphabet()
+                    + "; expected the same as this task's, " + scope.alphabet());
         }
-        YamlValue language = spec.get("language").or(() -> spec.get("from")).orElseThrow(() -> value.invalid("the task " + Printable.quote(id) + " has no language"));
+        YamlValue language = spec.get("language")
+                .or(() -> spec.get("from"))
+                .orElseThrow(() -> value.invalid("the task " + Printable.quote(id) + " has no language"));
         resolving.push(id);
-        Defined defined = define(language, new Scope(new Task.Conventions(scope.alphabet(), theirs.plus(), theirs.encoding()), scope.budget(), scope.depth()));
+        Defined defined = define(
+                language,
+                new Scope(
+                        new Task.Conventions(scope.alphabet(), theirs.plus(), theirs.encoding()),
+                        scope.budget(),
+                        scope.depth()));
         resolving.pop();
-        boolean printable = theirs.plus() != scope.conventions().plus() && defined.source() instanceof Source.Expression;
-        return printable ? new Defined(defined.minimal(), defined.source(), Map.of("regex", RegexPrinter.print(((Source.Expression) defined.source()).regex(), scope.alphabet()))) : defined;
+        boolean printable =
+                theirs.plus() != scope.conventions().plus() && defined.source() instanceof Source.Expression;
+        return printable
+                ? new Defined(
+                        defined.minimal(),
+                        defined.source(),
+                        Map.of(
+                                "regex",
+                                RegexPrinter.print(((Source.Expression) defined.source()).regex(), scope.alphabet())))
+                : defined;
     }
 
     private Defined ofAnswer(Answer answer, Object written, YamlValue at, Scope scope) {
-        Nfa nfa = answer.toNfa(scope.budget()).orElseThrow(() -> at.invalid(
-                "this grammar is self-embedding, so no DFA follows from it; add \"regular: false\" if its language is not regular, or else give the language another way"));
+        Nfa nfa = answer.toNfa(scope.budget())
+                .orElseThrow(
+                        () -> at.invalid(
+                                "this grammar is self-embedding, so no DFA follows from it; add \"regular: false\" if its language is not regular, or else give the language another way"));
         Dfa minimal = Determinizer.minimal(nfa, scope.budget());
         return new Defined(minimal, Sources.of(answer, scope.alphabet(), scope.budget()), written);
     }
 
     private Defined plain(Dfa minimal, Object written, Scope scope) {
-        return new Defined(minimal, new Source.Automaton(Machine.numbered(scope.alphabet(), minimal.toNfa(scope.budget()))), written);
+        return new Defined(
+                minimal,
+                new Source.Automaton(Machine.numbered(scope.alphabet(), minimal.toNfa(scope.budget()))),
+                written);
     }
 
     private Answer read(Text text, Notation notation, YamlValue at, Scope scope) {
@@ -218,7 +281,10 @@ final class Definitions {
         Reading reading = scope.conventions().reading(limits, scope.budget());
         try {
             T result = read.apply(reading);
-            reading.notes().list().forEach(note -> warn(at, note + (note.startsWith("\"+\"") ? " Set plus: union or plus: repeat." : "")));
+            reading.notes()
+                    .list()
+                    .forEach(note ->
+                            warn(at, note + (note.startsWith("\"+\"") ? " Set plus: union or plus: repeat." : "")));
             return result;
         } catch (InputException broken) {
             throw broken.place().isPresent() ? broken : at.invalid(broken.advice());
@@ -237,22 +303,29 @@ final class Definitions {
             }
         } catch (IOException | InvalidPathException failure) {
             String reason = failure instanceof IOException io ? FileErrors.reason(io) : "that is no file name";
-            throw name.invalid("cannot read " + Printable.quote(name.string()) + ": " + reason + "; the name is taken relative to the assignment");
+            throw name.invalid("cannot read " + Printable.quote(name.string()) + ": " + reason
+                    + "; the name is taken relative to the assignment");
         }
         files.put(name.string(), path);
         Reading reading = scope.conventions().reading(limits, scope.budget());
         try {
             String extension = FileKind.extension(name.string());
-            Text text = Uploads.text(new Upload.Bytes(extension, bytes), scope.conventions().encoding(), limits, reading.notes());
+            Text text = Uploads.text(
+                    new Upload.Bytes(extension, bytes), scope.conventions().encoding(), limits, reading.notes());
             Answer answer = AnswerReader.language(text, Notation.ofExtension(extension), reading);
             reading.notes().list().forEach(note -> warn(name, note));
             return new KeyFile(answer, text.toString());
         } catch (InputException broken) {
-            throw new UserError(UserError.in(path.toString(), broken).text() + "\n    It is the key named at " + file + ":" + name.written().place().line() + ".");
+            throw new UserError(UserError.in(path.toString(), broken).text() + "\n    It is the key named at " + file
+                    + ":" + name.written().place().line() + ".");
         }
     }
 
     private static String notationKey(Answer answer) {
-        return answer instanceof Answer.Expression ? "regex" : answer instanceof Answer.Rules ? "grammar" : answer instanceof Answer.LinearSystem ? "equations" : "table";
+        return answer instanceof Answer.Expression
+                ? "regex"
+                : answer instanceof Answer.Rules
+                        ? "grammar"
+                        : answer instanceof Answer.LinearSystem ? "equations" : "table";
     }
 }

@@ -23,7 +23,9 @@ public final class FileErrors {
             return "a file of that name is in the way";
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? failure.getClass().getSimpleName() : reason.replaceFirst("^.* \\((.*)\\)$", "$1").toLowerCase(Locale.ROOT);
+        return reason == null
+                ? failure.getClass().getSimpleName()
+                : reason.replaceFirst("^.* \\((.*)\\)$", "$1").toLowerCase(Locale.ROOT);
     }
 
     /** {@code action} is as in "read" or "write". */

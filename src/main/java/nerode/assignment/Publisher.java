@@ -26,7 +26,8 @@ import org.yaml.snakeyaml.Yaml;
 
 /** Writes the students' copy of an assignment, in which a salted hash and sample words stand for each key. */
 public final class Publisher {
-    private static final String HEADER = "# The students' copy of an assignment. Check your answers with: nerode check THIS-FILE YOUR-FILES\n";
+    private static final String HEADER =
+            "# The students' copy of an assignment. Check your answers with: nerode check THIS-FILE YOUR-FILES\n";
     private static final int SALT_DIGITS = 32;
 
     private Publisher() {}
@@ -49,7 +50,11 @@ public final class Publisher {
             Map<String, Object> spec = settings(task);
             if (task.key() instanceof Key.Constructed key) {
                 spec.put("construct", Keywords.of(key.construction()));
-                spec.put("from", definitions.define(requireNonNull(specs.get(task.id())).require("from", ""), task.conventions()).written());
+                spec.put(
+                        "from",
+                        definitions
+                                .define(requireNonNull(specs.get(task.id())).require("from", ""), task.conventions())
+                                .written());
             } else if (!(task.key() instanceof Key.Absent)) {
                 putHashedKey(task, Fingerprint.ofText(secret + task.id()).substring(0, SALT_DIGITS), spec);
             }
@@ -69,9 +74,17 @@ public final class Publisher {
         spec.put("title", task.title());
         spec.put("statement", task.statement());
         spec.put("alphabet", new ArrayList<>(task.alphabet().symbols()));
-        spec.put("plus", task.conventions().plus() == Plus.UNSETTLED ? "" : Keywords.of(task.conventions().plus()));
+        spec.put(
+                "plus",
+                task.conventions().plus() == Plus.UNSETTLED
+                        ? ""
+                        : Keywords.of(task.conventions().plus()));
         spec.put("encoding", task.conventions().encoding().map(Charset::name).orElse(""));
-        spec.put("answer", demands.forms().isEmpty() ? "" : demands.forms().stream().map(Form::toString).toList());
+        spec.put(
+                "answer",
+                demands.forms().isEmpty()
+                        ? ""
+                        : demands.forms().stream().map(Form::toString).toList());
         spec.put("minimal", demands.minimal());
         spec.put("complete", demands.complete());
         demands.maxStates().ifPresent(most -> spec.put("max_states", most));
@@ -87,11 +100,19 @@ public final class Publisher {
     /** Under {@code hints: none} students see no counterexamples, so they get no samples to find them in. */
     private static void putHashedKey(Task task, String salt, Map<String, Object> spec) {
         spec.put("salt", salt);
-        spec.put("hash", task.key().dfa().map(dfa -> Fingerprint.salted(salt, dfa, task.alphabet())).orElse(Key.Hashed.ofClaim(salt)));
-        Samples samples = task.hints() == HintLevel.NONE ? Samples.NONE : SampleChooser.choose(task.key(), task.alphabet());
+        spec.put(
+                "hash",
+                task.key()
+                        .dfa()
+                        .map(dfa -> Fingerprint.salted(salt, dfa, task.alphabet()))
+                        .orElse(Key.Hashed.ofClaim(salt)));
+        Samples samples =
+                task.hints() == HintLevel.NONE ? Samples.NONE : SampleChooser.choose(task.key(), task.alphabet());
         for (List<Word> words : List.of(samples.accepted(), samples.rejected())) {
             if (!words.isEmpty()) {
-                spec.put(words.equals(samples.accepted()) ? "accepts" : "rejects", words.stream().map(task.alphabet()::spell).toList());
+                spec.put(
+                        words.equals(samples.accepted()) ? "accepts" : "rejects",
+                        words.stream().map(task.alphabet()::spell).toList());
             }
         }
     }

@@ -29,21 +29,26 @@ final class SampleChooser {
 
     static Samples choose(Key key, Alphabet alphabet) {
         Budget budget = new Budget(UNITS);
-        Set<Word> words = new TreeSet<>(WordOrder.first(Dfa.constant(alphabet.size(), true), Math.min(SHORTEST_WORDS, LONGEST * alphabet.size()), budget));
+        Set<Word> words = new TreeSet<>(WordOrder.first(
+                Dfa.constant(alphabet.size(), true), Math.min(SHORTEST_WORDS, LONGEST * alphabet.size()), budget));
         if (key instanceof Key.Irregular irregular) {
-            return irregular.grammar()
-                    .flatMap(grammar -> Budget.attempt(() -> labelled(words, new Recognizer(grammar, budget)::generates)))
+            return irregular
+                    .grammar()
+                    .flatMap(grammar ->
+                            Budget.attempt(() -> labelled(words, new Recognizer(grammar, budget)::generates)))
                     .orElse(irregular.samples());
         }
         Dfa dfa = key.dfa().orElseThrow();
-        Budget.attempt(() -> words.addAll(WordOrder.first(dfa, OF_EACH_SIDE, budget)) | words.addAll(WordOrder.first(dfa.complement(), OF_EACH_SIDE, budget)));
+        Budget.attempt(() -> words.addAll(WordOrder.first(dfa, OF_EACH_SIDE, budget))
+                | words.addAll(WordOrder.first(dfa.complement(), OF_EACH_SIDE, budget)));
         words.addAll(throughEachMove(dfa));
         return labelled(words, dfa::accepts);
     }
 
     /** A word through each move of the DFA, followed by each short ending. */
     private static List<Word> throughEachMove(Dfa dfa) {
-        List<Word> endings = WordOrder.first(Dfa.constant(dfa.symbols(), true), Math.max(7, dfa.symbols() + 1), new Budget(UNITS));
+        List<Word> endings =
+                WordOrder.first(Dfa.constant(dfa.symbols(), true), Math.max(7, dfa.symbols() + 1), new Budget(UNITS));
         List<Word> reaching = new ArrayList<>(List.of(Word.EMPTY));
         List<Word> words = new ArrayList<>();
         for (int state = 0; state < dfa.states() && words.size() < MOST; state++) {
@@ -59,8 +64,10 @@ final class SampleChooser {
     }
 
     private static Samples labelled(Set<Word> words, Predicate<Word> has) {
-        Map<Boolean, List<Word>> sides = words.stream().filter(word -> word.length() <= LONGEST).collect(Collectors.partitioningBy(has));
-        Function<Boolean, List<Word>> side = accepted -> sides.getOrDefault(accepted, List.of()).stream().limit(MOST).toList();
+        Map<Boolean, List<Word>> sides =
+                words.stream().filter(word -> word.length() <= LONGEST).collect(Collectors.partitioningBy(has));
+        Function<Boolean, List<Word>> side = accepted ->
+                sides.getOrDefault(accepted, List.of()).stream().limit(MOST).toList();
         return new Samples(side.apply(true), side.apply(false));
     }
 }

@@ -16,7 +16,8 @@ public final class TaskIds {
         for (int start = 0, end = 1; start < folded.length(); start = end++) {
             boolean digits = Character.isDigit(folded.charAt(start));
             if (digits || Character.isLetter(folded.charAt(start))) {
-                while (end < folded.length() && (digits ? Character.isDigit(folded.charAt(end)) : Character.isLetter(folded.charAt(end)))) {
+                while (end < folded.length()
+                        && (digits ? Character.isDigit(folded.charAt(end)) : Character.isLetter(folded.charAt(end)))) {
                     end++;
                 }
                 tokens.add(folded.substring(start, end));
@@ -29,7 +30,9 @@ public final class TaskIds {
     public static String join(List<String> tokens) {
         StringBuilder key = new StringBuilder();
         for (String token : tokens) {
-            boolean betweenNumbers = !key.isEmpty() && Character.isDigit(key.charAt(key.length() - 1)) && Character.isDigit(token.charAt(0));
+            boolean betweenNumbers = !key.isEmpty()
+                    && Character.isDigit(key.charAt(key.length() - 1))
+                    && Character.isDigit(token.charAt(0));
             key.append(betweenNumbers ? "." : "").append(token);
         }
         return key.toString();

@@ -36,11 +36,28 @@ import nerode.text.Printable;
 /** Reads one task of an assignment. */
 final class TaskReader {
     static final List<String> KEYS = Stream.concat(
-                    Stream.of("id", "title", "statement", "language", "answer", "accepts", "rejects", "minimal", "complete", "max_states", "manual", "construct", "from", "mistakes", "salt", "hash"),
+                    Stream.of(
+                            "id",
+                            "title",
+                            "statement",
+                            "language",
+                            "answer",
+                            "accepts",
+                            "rejects",
+                            "minimal",
+                            "complete",
+                            "max_states",
+                            "manual",
+                            "construct",
+                            "from",
+                            "mistakes",
+                            "salt",
+                            "hash"),
                     AssignmentReader.DEFAULTS.stream())
             .toList();
 
-    private static final List<Construction> GRADABLE = Stream.of(Construction.values()).filter(Construction::isGradable).toList();
+    private static final List<Construction> GRADABLE =
+            Stream.of(Construction.values()).filter(Construction::isGradable).toList();
 
     private final Definitions definitions;
     private final boolean published;
@@ -60,15 +77,37 @@ final class TaskReader {
         Key key = key(spec, conventions);
         checkExamples(spec, key, conventions.alphabet());
         Demands demands = demands(spec, key);
-        String keyText = spec.get("language").or(() -> spec.get("from")).map(value -> keyText(value, key, conventions)).orElse("");
-        HintLevel hints = spec.get("hints").map(value -> value.choice(List.of(HintLevel.values()))).orElse(HintLevel.COUNTEREXAMPLE);
-        return new Task(spec.string("id"), spec.string("title"), spec.string("statement"), conventions, key, keyText, demands, scoring(spec, key, conventions), hints, spec.flag("manual"));
+        String keyText = spec.get("language")
+                .or(() -> spec.get("from"))
+                .map(value -> keyText(value, key, conventions))
+                .orElse("");
+        HintLevel hints = spec.get("hints")
+                .map(value -> value.choice(List.of(HintLevel.values())))
+                .orElse(HintLevel.COUNTEREXAMPLE);
+        return new Task(
+                spec.string("id"),
+                spec.string("title"),
+                spec.string("statement"),
+                conventions,
+                key,
+                keyText,
+                demands,
+                scoring(spec, key, conventions),
+                hints,
+                spec.flag("manual"));
     }
 
     static Task.Conventions conventions(YamlMap spec) {
-        boolean needsAlphabet = spec.has("language") ? !(spec.require("language", "").isText() && Claim.isBare(spec.require("language", "").text())) : !spec.flag("manual");
-        Alphabet alphabet = needsAlphabet || spec.has("alphabet") ? alphabet(spec.require("alphabet", "[0, 1]")) : Alphabet.parse("01ab");
-        Plus plus = spec.get("plus").map(value -> value.choice(List.of(Plus.UNION, Plus.REPEAT))).orElse(Plus.UNSETTLED);
+        boolean needsAlphabet = spec.has("language")
+                ? !(spec.require("language", "").isText()
+                        && Claim.isBare(spec.require("language", "").text()))
+                : !spec.flag("manual");
+        Alphabet alphabet = needsAlphabet || spec.has("alphabet")
+                ? alphabet(spec.require("alphabet", "[0, 1]"))
+                : Alphabet.parse("01ab");
+        Plus plus = spec.get("plus")
+                .map(value -> value.choice(List.of(Plus.UNION, Plus.REPEAT)))
+                .orElse(Plus.UNSETTLED);
         return new Task.Conventions(alphabet, plus, spec.get("encoding").map(TaskReader::charset));
     }
 
@@ -77,8 +116,12 @@ final class TaskReader {
             throw value.invalid("expected a list in square brackets, such as [0, 1]");
         }
         try {
-            Alphabet alphabet = value.isList() ? Alphabet.of(value.items().stream().map(YamlValue::string).toList()) : Alphabet.parse(value.string());
-            if (alphabet.size() == 0 || alphabet.symbols().stream().anyMatch(symbol -> symbol.chars().anyMatch(Character::isWhitespace))) {
+            Alphabet alphabet = value.isList()
+                    ? Alphabet.of(value.items().stream().map(YamlValue::string).toList())
+                    : Alphabet.parse(value.string());
+            if (alphabet.size() == 0
+                    || alphabet.symbols().stream()
+                            .anyMatch(symbol -> symbol.chars().anyMatch(Character::isWhitespace))) {
                 throw value.invalid("expected at least one symbol, and no space inside a symbol");
             }
             return alphabet;
@@ -91,19 +134,23 @@ final class TaskReader {
         try {
             return Charset.forName(value.string());
         } catch (IllegalArgumentException unknown) {
-            throw value.invalid(Printable.quote(value.string()) + " is not an encoding; expected a name such as windows-1251");
+            throw value.invalid(
+                    Printable.quote(value.string()) + " is not an encoding; expected a name such as windows-1251");
         }
     }
 
     private Key key(YamlMap spec, Task.Conventions conventions) {
-        Samples samples = new Samples(words(spec, "accepts", conventions.alphabet()), words(spec, "rejects", conventions.alphabet()));
+        Samples samples = new Samples(
+                words(spec, "accepts", conventions.alphabet()), words(spec, "rejects", conventions.alphabet()));
         if (spec.has("hash") || spec.has("salt")) {
             YamlValue hash = spec.require("hash", "…");
             if (!published || !hash.string().matches("[0-9a-f]{64}")) {
                 throw hash.invalid("a hash is written by \"nerode publish\"; expected the file as it was published");
             }
             boolean claim = hash.string().equals(Key.Hashed.ofClaim(spec.string("salt")));
-            return claim ? new Key.Irregular(Optional.empty(), samples) : new Key.Hashed(spec.string("salt"), hash.string(), samples);
+            return claim
+                    ? new Key.Irregular(Optional.empty(), samples)
+                    : new Key.Hashed(spec.string("salt"), hash.string(), samples);
         }
         if (spec.has("construct") || spec.has("from")) {
             return constructed(spec, conventions);
@@ -119,7 +166,10 @@ final class TaskReader {
         Defined defined = definitions.define(language, conventions);
         Dfa dfa = defined.minimal();
         if (dfa.states() == 1 && !language.written().toString().matches("(?i)\\W*+(any|no|every|all) \\w++\\W*+")) {
-            definitions.warn(language, "The language of " + spec.string("id") + " has " + (dfa.isAccepting(0) ? "every word." : "no word."));
+            definitions.warn(
+                    language,
+                    "The language of " + spec.string("id") + " has "
+                            + (dfa.isAccepting(0) ? "every word." : "no word."));
         }
         return new Key.Regular(dfa, defined.written() instanceof String phrase ? phrase : "");
     }
@@ -129,19 +179,27 @@ final class TaskReader {
         YamlValue from = spec.require("from", "{regex: '(a|b)*b'}");
         Defined defined = definitions.define(from, conventions);
         construction.lacking(defined.source()).ifPresent(needed -> {
-            throw from.invalid(Keywords.of(construction) + " starts from " + needed + "; expected one here, as in " + example(construction));
+            throw from.invalid(Keywords.of(construction) + " starts from " + needed + "; expected one here, as in "
+                    + example(construction));
         });
         Budget budget = definitions.budget();
         List<Dfa> languages = Budget.attempt(() -> {
                     construction.apply(defined.source(), Minimization.HOPCROFT, budget);
                     return construction != Construction.KMP
                             ? List.of(defined.minimal())
-                            : Variants.of(construction, defined.source(), 0, budget).map(machine -> Determinizer.minimal(machine.nfa(), budget)).toList();
+                            : Variants.of(construction, defined.source(), 0, budget)
+                                    .map(machine -> Determinizer.minimal(machine.nfa(), budget))
+                                    .toList();
                 })
-                .orElseThrow(() -> from.invalid("the construction's result is too large for the work budget; start from something smaller"));
-        spec.get("language").filter(language -> !languages.contains(definitions.define(language, conventions).minimal())).ifPresent(language -> {
-            throw language.invalid("this is not the language of \"from\"; remove it, since a construction needs none");
-        });
+                .orElseThrow(() -> from.invalid(
+                        "the construction's result is too large for the work budget; start from something smaller"));
+        spec.get("language")
+                .filter(language -> !languages.contains(
+                        definitions.define(language, conventions).minimal()))
+                .ifPresent(language -> {
+                    throw language.invalid(
+                            "this is not the language of \"from\"; remove it, since a construction needs none");
+                });
         return new Key.Constructed(construction, defined.source(), languages);
     }
 
@@ -151,8 +209,15 @@ final class TaskReader {
             return value.isText() ? value.string() : value.written().strip().toString();
         }
         Object written = definitions.define(value, conventions).written();
-        Object inner = written instanceof Map<?, ?> map && !map.containsKey("not") && !map.containsKey("star") && !map.containsKey("reverse") ? map.values().iterator().next() : written;
-        return inner instanceof String text ? text.stripTrailing() : value.written().strip().toString();
+        Object inner = written instanceof Map<?, ?> map
+                        && !map.containsKey("not")
+                        && !map.containsKey("star")
+                        && !map.containsKey("reverse")
+                ? map.values().iterator().next()
+                : written;
+        return inner instanceof String text
+                ? text.stripTrailing()
+                : value.written().strip().toString();
     }
 
     private static String example(Construction construction) {
@@ -165,17 +230,27 @@ final class TaskReader {
     }
 
     private static List<Word> words(YamlMap spec, String key, Alphabet alphabet) {
-        return spec.items(key).stream().map(item -> alphabet.word(item.text(), new Notes())).sorted().toList();
+        return spec.items(key).stream()
+                .map(item -> alphabet.word(item.text(), new Notes()))
+                .sorted()
+                .toList();
     }
 
     private void checkExamples(YamlMap spec, Key key, Alphabet alphabet) {
-        Optional<Language> language = key instanceof Key.Irregular irregular ? irregular.grammar().map(grammar -> new Language(null, null, grammar)) : key.dfa().map(Language::of);
+        Optional<Language> language = key instanceof Key.Irregular irregular
+                ? irregular.grammar().map(grammar -> new Language(null, null, grammar))
+                : key.dfa().map(Language::of);
         for (String list : language.isEmpty() ? List.<String>of() : List.of("accepts", "rejects")) {
             for (YamlValue item : spec.items(list)) {
                 Word word = alphabet.word(item.text(), new Notes());
-                boolean has = Budget.attempt(() -> language.orElseThrow().membership(definitions.budget()).test(word)).orElseThrow(() -> item.invalid("this word is too long to check"));
+                boolean has = Budget.attempt(() -> language.orElseThrow()
+                                .membership(definitions.budget())
+                                .test(word))
+                        .orElseThrow(() -> item.invalid("this word is too long to check"));
                 if (has != list.equals("accepts")) {
-                    throw item.invalid("the key of " + spec.string("id") + (has ? " accepts " : " rejects ") + alphabet.show(word) + ", which is listed under \"" + list + "\"; correct the language or this word");
+                    throw item.invalid(
+                            "the key of " + spec.string("id") + (has ? " accepts " : " rejects ") + alphabet.show(word)
+                                    + ", which is listed under \"" + list + "\"; correct the language or this word");
                 }
             }
         }
@@ -189,28 +264,45 @@ final class TaskReader {
                 .toList();
         boolean minimal = spec.flag("minimal");
         boolean complete = spec.flag("complete");
-        OptionalInt most = spec.get("max_states").stream().mapToInt(YamlValue::count).findFirst();
+        OptionalInt most =
+                spec.get("max_states").stream().mapToInt(YamlValue::count).findFirst();
         if (forms.isEmpty() && (minimal || complete || most.isPresent())) {
             forms = List.of(minimal || complete ? Form.DFA : Form.ENFA);
         }
         boolean nondeterministic = forms.contains(Form.NFA) || forms.contains(Form.ENFA);
         if ((minimal || complete) && (nondeterministic || !forms.contains(Form.DFA))) {
-            throw spec.require(minimal ? "minimal" : "complete", "").invalid("only a DFA can be asked to be this; write answer: [dfa], or bound an NFA with max_states");
+            throw spec.require(minimal ? "minimal" : "complete", "")
+                    .invalid(
+                            "only a DFA can be asked to be this; write answer: [dfa], or bound an NFA with max_states");
         }
         if (most.isPresent() && !nondeterministic && !forms.contains(Form.DFA)) {
-            throw spec.require("max_states", "").invalid("only an automaton has states; add dfa, nfa or enfa to \"answer\"");
+            throw spec.require("max_states", "")
+                    .invalid("only an automaton has states; add dfa, nfa or enfa to \"answer\"");
         }
-        int needed = key.dfa().map(dfa -> dfa.states() - (complete || dfa.states() == 1 ? 0 : (int) IntStream.range(0, dfa.states()).filter(dfa::isDead).count())).orElse(0);
+        int needed = key.dfa()
+                .map(dfa -> dfa.states()
+                        - (complete || dfa.states() == 1
+                                ? 0
+                                : (int) IntStream.range(0, dfa.states())
+                                        .filter(dfa::isDead)
+                                        .count()))
+                .orElse(0);
         if (!nondeterministic && needed > most.orElse(needed)) {
-            throw spec.require("max_states", "").invalid("no DFA for this language is that small; expected at least " + needed);
+            throw spec.require("max_states", "")
+                    .invalid("no DFA for this language is that small; expected at least " + needed);
         }
         return new Demands(forms, minimal, complete, most);
     }
 
     private Scoring scoring(YamlMap spec, Key key, Task.Conventions conventions) {
         BigDecimal points = spec.get("points").map(YamlValue::points).orElse(BigDecimal.ONE);
-        boolean partial = spec.get("credit").map(value -> value.choice(List.of(CreditRule.values()))).orElse(CreditRule.ALL_OR_NOTHING) == CreditRule.PARTIAL;
-        BigDecimal wrongForm = spec.get("wrong_form_points").map(value -> atMost(value, points)).orElse(partial ? points.multiply(new BigDecimal("0.5")) : BigDecimal.ZERO);
+        boolean partial = spec.get("credit")
+                        .map(value -> value.choice(List.of(CreditRule.values())))
+                        .orElse(CreditRule.ALL_OR_NOTHING)
+                == CreditRule.PARTIAL;
+        BigDecimal wrongForm = spec.get("wrong_form_points")
+                .map(value -> atMost(value, points))
+                .orElse(partial ? points.multiply(new BigDecimal("0.5")) : BigDecimal.ZERO);
         List<Scoring.Mistake> mistakes = new ArrayList<>();
         for (YamlValue item : spec.items("mistakes")) {
             YamlMap mistake = item.map("a mistake", List.of("language", "message", "points"));
@@ -222,7 +314,8 @@ final class TaskReader {
             if (mistakes.stream().anyMatch(earlier -> earlier.language().equals(dfa))) {
                 throw language.invalid("an earlier mistake has the same language; remove one of them");
             }
-            mistakes.add(new Scoring.Mistake(dfa, mistake.string("message"), mistake.get("points").map(value -> atMost(value, points))));
+            mistakes.add(new Scoring.Mistake(
+                    dfa, mistake.string("message"), mistake.get("points").map(value -> atMost(value, points))));
         }
         return new Scoring(points, wrongForm, partial, List.copyOf(mistakes));
     }

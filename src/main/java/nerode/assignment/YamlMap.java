@@ -17,7 +17,8 @@ record YamlMap(YamlValue whole, Map<String, YamlValue> entries) {
     }
 
     YamlValue require(String key, String example) {
-        return get(key).orElseThrow(() -> whole.invalid("the key " + Printable.quote(key) + " is missing; add a line such as " + key + ": " + example));
+        return get(key).orElseThrow(() -> whole.invalid(
+                "the key " + Printable.quote(key) + " is missing; add a line such as " + key + ": " + example));
     }
 
     String string(String key) {

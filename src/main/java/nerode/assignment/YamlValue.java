@@ -48,14 +48,16 @@ final class YamlValue {
             protected void addImplicitResolvers() {}
         };
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(file.toString()), options), untyped, options).getSingleNode();
+            Node root = new Composer(new ParserImpl(new StreamReader(file.toString()), options), untyped, options)
+                    .getSingleNode();
             if (root == null) {
                 throw file.slice(0, 0).invalid("the file is empty; expected \"tasks:\" and a list of tasks");
             }
             return new YamlValue(file, root);
         } catch (MarkedYAMLException broken) {
             int at = broken.getProblemMark() == null ? 0 : offset(file, broken.getProblemMark());
-            throw file.slice(at, at).invalid("this is not valid YAML: " + broken.getProblem() + ". " + fixFor(file, at));
+            throw file.slice(at, at)
+                    .invalid("this is not valid YAML: " + broken.getProblem() + ". " + fixFor(file, at));
         } catch (YAMLException broken) {
             throw InputException.invalid("this is not valid YAML: " + broken.getMessage());
         }
@@ -78,7 +80,8 @@ final class YamlValue {
     /** The scalar, with each line of it placed where it stands in the file. */
     Text text() {
         if (!(node instanceof ScalarNode scalar)) {
-            throw invalid("expected text here, not " + (isList() ? "a list" : "a map") + "; put quotes round a value that starts with [ or {");
+            throw invalid("expected text here, not " + (isList() ? "a list" : "a map")
+                    + "; put quotes round a value that starts with [ or {");
         }
         Text written = written();
         List<Text> lines = new ArrayList<>();
@@ -97,7 +100,11 @@ final class YamlValue {
 
     /** The items of a list. Anything else is a list of one. */
     List<YamlValue> items() {
-        return node instanceof SequenceNode list ? list.getValue().stream().map(item -> new YamlValue(file, item)).toList() : List.of(this);
+        return node instanceof SequenceNode list
+                ? list.getValue().stream()
+                        .map(item -> new YamlValue(file, item))
+                        .toList()
+                : List.of(this);
     }
 
     /** The entries of a map, whose keys must be among the known ones. */
@@ -113,8 +120,13 @@ final class YamlValue {
             if (key.string().equals("<<") && !entry.getValueNode().isTwoStepsConstruction()) {
                 value.items().forEach(base -> base.map(what, known).entries().forEach(merged::putIfAbsent));
             } else if (!known.contains(key.string())) {
-                boolean cutOff = value.isText() && value.string().isEmpty() && map.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
-                throw key.invalid(Printable.quote(key.string()) + " is not a key of " + what + "; " + (cutOff ? "put quotes round a value with a comma in it" : Spelling.suggest(key.string(), known)));
+                boolean cutOff = value.isText()
+                        && value.string().isEmpty()
+                        && map.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
+                throw key.invalid(Printable.quote(key.string()) + " is not a key of " + what + "; "
+                        + (cutOff
+                                ? "put quotes round a value with a comma in it"
+                                : Spelling.suggest(key.string(), known)));
             } else if (entries.put(key.string(), value) != null) {
                 throw key.invalid("the key " + Printable.quote(key.string()) + " is given twice; remove one of them");
             }
@@ -143,7 +155,9 @@ final class YamlValue {
     }
 
     <E extends Enum<E>> E choice(List<E> choices) {
-        return Keywords.find(string(), choices).orElseThrow(() -> invalid(Printable.quote(string()) + " is not a choice here; " + Keywords.suggest(string(), choices)));
+        return Keywords.find(string(), choices)
+                .orElseThrow(() -> invalid(
+                        Printable.quote(string()) + " is not a choice here; " + Keywords.suggest(string(), choices)));
     }
 
     /** As it stands in the file, quotes and all. */
@@ -158,6 +172,8 @@ final class YamlValue {
     private static int offset(Text file, Mark mark) {
         String content = file.toString();
         int codePoints = content.codePointCount(0, content.length());
-        return codePoints == content.length() ? Math.min(mark.getIndex(), codePoints) : content.offsetByCodePoints(0, Math.min(mark.getIndex(), codePoints));
+        return codePoints == content.length()
+                ? Math.min(mark.getIndex(), codePoints)
+                : content.offsetByCodePoints(0, Math.min(mark.getIndex(), codePoints));
     }
 }

@@ -34,7 +34,9 @@ public final class Isomorphism {
 
     /** A colour for each state that tells whether it starts and whether it accepts. */
     public static long[] byRole(Nfa nfa) {
-        return IntStream.range(0, nfa.states()).mapToLong(state -> (nfa.isStart(state) ? 2 : 0) + (nfa.isAccepting(state) ? 1 : 0)).toArray();
+        return IntStream.range(0, nfa.states())
+                .mapToLong(state -> (nfa.isStart(state) ? 2 : 0) + (nfa.isAccepting(state) ? 1 : 0))
+                .toArray();
     }
 
     /** Colours that also tell the colours of the neighbours. */
@@ -60,13 +62,19 @@ public final class Isomorphism {
         if (!Arrays.equals(sorted, Arrays.stream(theirs).sorted().toArray())) {
             return Optional.empty();
         }
-        OptionalInt shared = IntStream.range(1, states).filter(i -> sorted[i] == sorted[i - 1]).findFirst();
+        OptionalInt shared = IntStream.range(1, states)
+                .filter(i -> sorted[i] == sorted[i - 1])
+                .findFirst();
         return shared.isPresent() ? guess(ours, theirs, sorted[shared.getAsInt()]) : verified(ours, theirs);
     }
 
     private Optional<int[]> guess(long[] ours, long[] theirs, long colour) {
         long[] marked = ours.clone();
-        marked[IntStream.range(0, states).filter(state -> ours[state] == colour).findFirst().orElseThrow()] = mix(colour);
+        marked[
+                IntStream.range(0, states)
+                        .filter(state -> ours[state] == colour)
+                        .findFirst()
+                        .orElseThrow()] = mix(colour);
         Optional<int[]> found = Optional.empty();
         for (int partner = 0; partner < states && found.isEmpty(); partner++) {
             if (theirs[partner] == colour) {
@@ -86,7 +94,9 @@ public final class Isomorphism {
         Nfa renamed = Nfas.map(left, image, budget);
         boolean same = Arrays.equals(byRole(renamed), byRole(right))
                 && IntStream.range(0, states).allMatch(state -> renamed.firstEdge(state) == right.firstEdge(state))
-                && IntStream.range(0, right.edgeCount()).allMatch(edge -> renamed.symbolOf(edge) == right.symbolOf(edge) && renamed.targetOf(edge) == right.targetOf(edge));
+                && IntStream.range(0, right.edgeCount())
+                        .allMatch(edge -> renamed.symbolOf(edge) == right.symbolOf(edge)
+                                && renamed.targetOf(edge) == right.targetOf(edge));
         return same ? Optional.of(image) : Optional.empty();
     }
 

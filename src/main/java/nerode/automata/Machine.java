@@ -101,14 +101,20 @@ public record Machine(Alphabet alphabet, Nfa nfa, List<String> names, Map<Intege
 
     public List<Arrow> arrows() {
         Map<Long, Arrow> arrows = new LinkedHashMap<>();
-        nfa.forEachEdge((from, symbol, to) -> arrows.computeIfAbsent(Explorer.pair(from, to), first -> new Arrow(from, to, new ArrayList<>())).symbols().add(symbol));
+        nfa.forEachEdge((from, symbol, to) -> arrows.computeIfAbsent(
+                        Explorer.pair(from, to), first -> new Arrow(from, to, new ArrayList<>()))
+                .symbols()
+                .add(symbol));
         return List.copyOf(arrows.values());
     }
 
     /** Only the chosen states, with the edges between them. */
     public Machine keep(IntPredicate chosen, Budget budget) {
         int[] image = Nfas.keeping(nfa.states(), chosen);
-        List<String> keptNames = IntStream.range(0, nfa.states()).filter(chosen).mapToObj(this::name).toList();
+        List<String> keptNames = IntStream.range(0, nfa.states())
+                .filter(chosen)
+                .mapToObj(this::name)
+                .toList();
         Map<Integer, String> keptRemarks = new HashMap<>();
         remarks.forEach((state, remark) -> keptRemarks.put(image[state], remark));
         keptRemarks.remove(Nfas.DROPPED);
@@ -135,13 +141,23 @@ public record Machine(Alphabet alphabet, Nfa nfa, List<String> names, Map<Intege
                 complete.connect(state, symbol, targets.length == 0 ? states : targets[0]);
             }
         }
-        String dead = Stream.iterate("dead", name -> name + "'").filter(name -> !names.contains(name)).findFirst().orElseThrow();
-        return new Machine(alphabet, complete.build(), Stream.concat(names.stream(), Stream.of(dead)).toList());
+        String dead = Stream.iterate("dead", name -> name + "'")
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .orElseThrow();
+        return new Machine(
+                alphabet,
+                complete.build(),
+                Stream.concat(names.stream(), Stream.of(dead)).toList());
     }
 
     /** For a complete DFA: its moves under its own numbers. State 0 need not be its start. */
     public Dfa asTable() {
-        return Dfa.of(nfa.symbols(), nfa.states(), (state, symbol) -> nfa.targetOf(nfa.firstEdge(state) + symbol), nfa::isAccepting);
+        return Dfa.of(
+                nfa.symbols(),
+                nfa.states(),
+                (state, symbol) -> nfa.targetOf(nfa.firstEdge(state) + symbol),
+                nfa::isAccepting);
     }
 
     public Machine with(Nfa other) {

@@ -37,15 +37,24 @@ final class AlphabetGuess {
         for (Operand operand : operands) {
             SEEDS.stream()
                     .flatMap(seed -> attempt(operand, new TreeSet<>(seed), over).stream())
-                    .min(Comparator.comparingInt(Attempt::guesses).thenComparingInt(attempt -> attempt.symbols().size()))
+                    .min(Comparator.comparingInt(Attempt::guesses)
+                            .thenComparingInt(attempt -> attempt.symbols().size()))
                     .ifPresentOrElse(best -> symbols.addAll(best.symbols()), () -> symbols.addAll(lettersOf(operand)));
         }
         Alphabet written = Alphabet.of(List.copyOf(symbols));
-        words.stream().filter(word -> !written.isEmptyWord(word) && !written.canSpell(word.replace(" ", "")))
-                .forEach(word -> word.replace(" ", "").codePoints().mapToObj(Character::toString).forEach(symbols::add));
+        words.stream()
+                .filter(word -> !written.isEmptyWord(word) && !written.canSpell(word.replace(" ", "")))
+                .forEach(word -> word.replace(" ", "")
+                        .codePoints()
+                        .mapToObj(Character::toString)
+                        .forEach(symbols::add));
         // "contains 1" is hardly meant over the alphabet {1}.
         if (symbols.isEmpty() || operands.stream().anyMatch(operand -> operand.kind() == Operand.Kind.PHRASE)) {
-            SEEDS.stream().skip(1).filter(seed -> seed.containsAll(symbols)).findFirst().ifPresent(symbols::addAll);
+            SEEDS.stream()
+                    .skip(1)
+                    .filter(seed -> seed.containsAll(symbols))
+                    .findFirst()
+                    .ifPresent(symbols::addAll);
         }
         return Alphabet.of(List.copyOf(symbols));
     }
@@ -53,19 +62,30 @@ final class AlphabetGuess {
     /** For an operand that cannot be read, so that its error is about the real fault and not about a symbol. */
     private static List<String> lettersOf(Operand operand) {
         return operand.kind() == Operand.Kind.REGEX
-                ? operand.text().toString().replaceAll("[^\\da-df-z]", "").codePoints().mapToObj(Character::toString).toList()
+                ? operand.text()
+                        .toString()
+                        .replaceAll("[^\\da-df-z]", "")
+                        .codePoints()
+                        .mapToObj(Character::toString)
+                        .toList()
                 : SEEDS.get(operand.text().toString().matches("(?s).*\\b[ab]++\\b.*") ? 2 : 1);
     }
 
-    private static Optional<Attempt> attempt(Operand operand, SortedSet<String> symbols, Function<Alphabet, Reading> over) {
+    private static Optional<Attempt> attempt(
+            Operand operand, SortedSet<String> symbols, Function<Alphabet, Reading> over) {
         while (symbols.size() < MOST_SYMBOLS) {
             Reading reading = over.apply(Alphabet.of(List.copyOf(symbols)));
             try {
                 Answer answer = operand.read(reading);
                 Attempt whole = new Attempt(symbols, reading.notes());
-                return Optional.of(answer instanceof Answer.Automaton automaton && operand.kind() == Operand.Kind.FILE ? narrowed(operand, automaton.machine(), over).orElse(whole) : whole);
+                return Optional.of(
+                        answer instanceof Answer.Automaton automaton && operand.kind() == Operand.Kind.FILE
+                                ? narrowed(operand, automaton.machine(), over).orElse(whole)
+                                : whole);
             } catch (InputException error) {
-                if (error.foreignSymbol().filter(symbol -> isPlausible(symbol, operand) && symbols.add(symbol)).isEmpty()) {
+                if (error.foreignSymbol()
+                        .filter(symbol -> isPlausible(symbol, operand) && symbols.add(symbol))
+                        .isEmpty()) {
                     return Optional.empty();
                 }
             } catch (BudgetExceededException tooLarge) {
@@ -78,7 +98,11 @@ final class AlphabetGuess {
     /** Reads once more, without the symbols of the seed that went unused. */
     private static Optional<Attempt> narrowed(Operand operand, Machine machine, Function<Alphabet, Reading> over) {
         SortedSet<String> used = new TreeSet<>();
-        machine.arrows().forEach(arrow -> arrow.symbols().stream().filter(symbol -> symbol != Nfa.EPSILON).map(machine::label).forEach(used::add));
+        machine.arrows()
+                .forEach(arrow -> arrow.symbols().stream()
+                        .filter(symbol -> symbol != Nfa.EPSILON)
+                        .map(machine::label)
+                        .forEach(used::add));
         Reading reading = over.apply(Alphabet.of(List.copyOf(used)));
         try {
             operand.read(reading);
@@ -90,7 +114,9 @@ final class AlphabetGuess {
 
     /** A capital in a file is a state or a nonterminal that was misread. */
     private static boolean isPlausible(String symbol, Operand operand) {
-        boolean capital = symbol.chars().anyMatch(Character::isUpperCase) && operand.kind() == Operand.Kind.FILE && !operand.text().containsAny("<{\\");
+        boolean capital = symbol.chars().anyMatch(Character::isUpperCase)
+                && operand.kind() == Operand.Kind.FILE
+                && !operand.text().containsAny("<{\\");
         return !capital && !symbol.isBlank() && !symbol.matches("[,*?^()\\[\\]{}>=]|(?s).*\\s.*");
     }
 }

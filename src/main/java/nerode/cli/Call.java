@@ -20,16 +20,24 @@ import org.apache.commons.cli.Option;
 record Call(CommandLine line, Terminal terminal) {
     static List<Option> limitOptions() {
         return List.of(
-                Command.option("budget", "N", "work and memory for one answer, in steps and bytes (default " + Limits.DEFAULT.budget() + ")"),
+                Command.option(
+                        "budget",
+                        "N",
+                        "work and memory for one answer, in steps and bytes (default " + Limits.DEFAULT.budget() + ")"),
                 Command.option("max-bytes", "N", "size of one answer (default " + Limits.DEFAULT.bytes() + ")"),
-                Command.option("max-nesting", "N", "depth of brackets in a regex (default " + Limits.DEFAULT.nesting() + ")"));
+                Command.option(
+                        "max-nesting", "N", "depth of brackets in a regex (default " + Limits.DEFAULT.nesting() + ")"));
     }
 
     static List<Option> zipOptions() {
         return List.of(
                 Command.option("max-zip-bytes", "N", "size of one student's zips (default " + Intake.ZIP_BYTES + ")"),
-                Command.option("max-zip-entries", "N", "files in one student's zips (default " + Intake.ZIP_ENTRIES + ")"),
-                Command.option("zip-encoding", "NAME", "encoding of the names in an old zip, such as IBM866 (default: guessed)"));
+                Command.option(
+                        "max-zip-entries", "N", "files in one student's zips (default " + Intake.ZIP_ENTRIES + ")"),
+                Command.option(
+                        "zip-encoding",
+                        "NAME",
+                        "encoding of the names in an old zip, such as IBM866 (default: guessed)"));
     }
 
     List<String> arguments() {
@@ -67,12 +75,17 @@ record Call(CommandLine line, Terminal terminal) {
     }
 
     static <E extends Enum<E>> E choice(String option, String word, E[] choices) {
-        return Keywords.find(word, List.of(choices)).orElseThrow(() -> new UserError("--" + option + " " + Printable.quote(word) + " is not known; " + Keywords.suggest(word, List.of(choices))));
+        return Keywords.find(word, List.of(choices))
+                .orElseThrow(() -> new UserError("--" + option + " " + Printable.quote(word) + " is not known; "
+                        + Keywords.suggest(word, List.of(choices))));
     }
 
     Limits limits() {
         Limits usual = Limits.DEFAULT;
-        return new Limits(number("max-bytes", usual.bytes(), 1, 1 << 28), number("max-nesting", usual.nesting(), 1, 100_000), number("budget", usual.budget(), 1, 1L << 50));
+        return new Limits(
+                number("max-bytes", usual.bytes(), 1, 1 << 28),
+                number("max-nesting", usual.nesting(), 1, 100_000),
+                number("budget", usual.budget(), 1, 1L << 50));
     }
 
     Intake intake() {
@@ -83,8 +96,13 @@ record Call(CommandLine line, Terminal terminal) {
             }
             columns.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
         }
-        return new Intake(limits(), number("max-zip-bytes", Intake.ZIP_BYTES, 1, 1 << 30), number("max-zip-entries", Intake.ZIP_ENTRIES, 1, Integer.MAX_VALUE),
-                value("zip-encoding").map(Call::charset), value("student-column").orElse(""), columns);
+        return new Intake(
+                limits(),
+                number("max-zip-bytes", Intake.ZIP_BYTES, 1, 1 << 30),
+                number("max-zip-entries", Intake.ZIP_ENTRIES, 1, Integer.MAX_VALUE),
+                value("zip-encoding").map(Call::charset),
+                value("student-column").orElse(""),
+                columns);
     }
 
     /** The first argument. */
@@ -99,7 +117,8 @@ record Call(CommandLine line, Terminal terminal) {
         }
         long number = written.matches("\\d[\\d_]{0,17}") ? Long.parseLong(written.replace("_", "")) : -1;
         if (number < least || number > most) {
-            throw new UserError("--" + option + " " + Printable.quote(written) + " is out of range; expected a whole number from " + least + " to " + most);
+            throw new UserError("--" + option + " " + Printable.quote(written)
+                    + " is out of range; expected a whole number from " + least + " to " + most);
         }
         return number;
     }

@@ -41,7 +41,8 @@ final class CheckCommand implements Command {
     @Override
     public List<Option> options() {
         List<Option> own = List.of(
-                Command.option("task", "ID", "the task that the file answers, whatever its name; - reads standard input"),
+                Command.option(
+                        "task", "ID", "the task that the file answers, whatever its name; - reads standard input"),
                 Command.option("format", "NAME", "text (default), json, github, junit or gradescope"),
                 Command.flag("watch", "check again whenever a file is saved"));
         return Stream.concat(own.stream(), Call.zipOptions().stream()).toList();
@@ -49,7 +50,11 @@ final class CheckCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("check hw1.yaml no-101-regex.txt", "check hw1.yaml my-answers --watch", "check hw1.yaml draft.jff --task mod-3", "check hw1.yaml . --format github");
+        return List.of(
+                "check hw1.yaml no-101-regex.txt",
+                "check hw1.yaml my-answers --watch",
+                "check hw1.yaml draft.jff --task mod-3",
+                "check hw1.yaml . --format github");
     }
 
     @Override
@@ -67,21 +72,37 @@ final class CheckCommand implements Command {
         List<Path> paths = call.arguments().stream().skip(1).map(Path::of).toList();
         Optional<Task> named = call.value("task").map(assignment::requireTask);
         Work work = work(call, paths, named, assignment);
-        boolean whole = paths.stream().anyMatch(path -> Files.isDirectory(path) || FileKind.extension(path.toString()).equals("zip"));
-        if (!whole && !work.unmatched().isEmpty() && assignment.tasks().stream().allMatch(task -> work.answers(task.id()).isEmpty())) {
-            throw new UserError(work.unmatched().get(0).file() + ": " + work.unmatched().get(0).reason() + ". Name the file after its task, or give --task with one of: " + Printable.some(assignment.ids()));
+        boolean whole = paths.stream()
+                .anyMatch(path -> Files.isDirectory(path)
+                        || FileKind.extension(path.toString()).equals("zip"));
+        if (!whole
+                && !work.unmatched().isEmpty()
+                && assignment.tasks().stream()
+                        .allMatch(task -> work.answers(task.id()).isEmpty())) {
+            throw new UserError(work.unmatched().get(0).file() + ": "
+                    + work.unmatched().get(0).reason() + ". Name the file after its task, or give --task with one of: "
+                    + Printable.some(assignment.ids()));
         }
-        List<Task> tasks = named.map(List::of).orElse(assignment.tasks().stream().filter(task -> whole || !work.answers(task.id()).isEmpty()).toList());
-        StudentResults results = new Course(assignment, call.limits()).grade(new Student("", "", () -> work), tasks).map(Result::forStudent);
+        List<Task> tasks = named.map(List::of)
+                .orElse(assignment.tasks().stream()
+                        .filter(task -> whole || !work.answers(task.id()).isEmpty())
+                        .toList());
+        StudentResults results = new Course(assignment, call.limits())
+                .grade(new Student("", "", () -> work), tasks)
+                .map(Result::forStudent);
         Terminal terminal = call.terminal();
-        terminal.emit(switch (format) {
-            case TEXT -> new TextReport(terminal.hasColour()).of(results);
-            case JSON -> Json.text(JsonReport.of(results.results()), true);
-            case JUNIT -> JunitReport.text(assignment.title(), results);
-            case GRADESCOPE -> GradescopeReport.text(results);
-            case GITHUB -> forGithub(assignment.title(), results, terminal);
-        });
-        return results.count(Status.CORRECT) == tasks.size() && (whole || work.unmatched().isEmpty()) ? 0 : 1;
+        terminal.emit(
+                switch (format) {
+                    case TEXT -> new TextReport(terminal.hasColour()).of(results);
+                    case JSON -> Json.text(JsonReport.of(results.results()), true);
+                    case JUNIT -> JunitReport.text(assignment.title(), results);
+                    case GRADESCOPE -> GradescopeReport.text(results);
+                    case GITHUB -> forGithub(assignment.title(), results, terminal);
+                });
+        return results.count(Status.CORRECT) == tasks.size()
+                        && (whole || work.unmatched().isEmpty())
+                ? 0
+                : 1;
     }
 
     private static Work work(Call call, List<Path> paths, Optional<Task> named, Assignment assignment) {
@@ -89,20 +110,32 @@ final class CheckCommand implements Command {
             return Submissions.ofOneStudent(paths, named.map(Task::id).orElse(""), assignment, call.intake());
         }
         if (named.isEmpty() && assignment.tasks().size() > 1) {
-            throw new UserError("an answer on standard input needs --task, with one of: " + Printable.some(assignment.ids()));
+            throw new UserError(
+                    "an answer on standard input needs --task, with one of: " + Printable.some(assignment.ids()));
         }
-        return Submissions.ofBytes(Operands.standardInput(call), named.orElse(assignment.tasks().get(0)).id());
+        return Submissions.ofBytes(
+                Operands.standardInput(call),
+                named.orElse(assignment.tasks().get(0)).id());
     }
 
     private static String forGithub(String title, StudentResults results, Terminal terminal) {
         String summary = terminal.environment().getOrDefault("GITHUB_STEP_SUMMARY", "");
         try {
             if (!summary.isEmpty()) {
-                Files.writeString(Path.of(summary), GithubReport.summary(title, results), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                Files.writeString(
+                        Path.of(summary),
+                        GithubReport.summary(title, results),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.APPEND);
             }
         } catch (IOException failure) {
-            terminal.warn(FileErrors.cannot("write the step summary", summary, failure).text());
+            terminal.warn(FileErrors.cannot("write the step summary", summary, failure)
+                    .text());
         }
-        return GithubReport.annotations(results, Path.of(terminal.environment().getOrDefault("GITHUB_WORKSPACE", "")).toAbsolutePath().normalize());
+        return GithubReport.annotations(
+                results,
+                Path.of(terminal.environment().getOrDefault("GITHUB_WORKSPACE", ""))
+                        .toAbsolutePath()
+                        .normalize());
     }
 }

@@ -27,7 +27,10 @@ final class ConvertCommand implements Command {
     @Override
     public List<Option> options() {
         return Operands.options(
-                Command.option("to", "WHAT", Stream.of(Construction.values()).map(Keywords::of).collect(Collectors.joining(", "))),
+                Command.option(
+                        "to",
+                        "WHAT",
+                        Stream.of(Construction.values()).map(Keywords::of).collect(Collectors.joining(", "))),
                 Command.option("as", "NOTATION", "table (default), markdown, latex, tikz, dot or jflap"),
                 Command.flag("steps", "show the working, as comments above the result"),
                 Command.option("method", "NAME", "for minimize: hopcroft (default), moore or brzozowski"),
@@ -46,20 +49,34 @@ final class ConvertCommand implements Command {
 
     @Override
     public int run(Call call) {
-        Construction construction = call.choice("to", Construction.values()).orElseThrow(() -> new UserError("convert needs --to, such as --to minimize; see \"nerode convert --help\""));
+        Construction construction = call.choice("to", Construction.values())
+                .orElseThrow(() ->
+                        new UserError("convert needs --to, such as --to minimize; see \"nerode convert --help\""));
         MachineFormat format = call.choice("as", MachineFormat.values()).orElse(MachineFormat.TABLE);
         if (call.arguments().size() != (construction == Construction.PRODUCT ? 2 : 1)) {
-            throw new UserError(construction == Construction.PRODUCT ? "product takes two DFAs, as in: nerode convert a.table b.table --to product" : "only product takes two languages");
+            throw new UserError(
+                    construction == Construction.PRODUCT
+                            ? "product takes two DFAs, as in: nerode convert a.table b.table --to product"
+                            : "only product takes two languages");
         }
-        Operands operands = Operands.read(call, call.arguments().stream().map(argument -> argument.startsWith(WORD) ? "regex:" + argument.substring(WORD.length()) : argument).toList(), List.of());
+        Operands operands = Operands.read(
+                call,
+                call.arguments().stream()
+                        .map(argument ->
+                                argument.startsWith(WORD) ? "regex:" + argument.substring(WORD.length()) : argument)
+                        .toList(),
+                List.of());
         Budget budget = new Budget(call.limits().budget());
         Source source = source(construction, operands, call.has("any"), budget);
-        Worked worked = construction.apply(source, call.choice("method", Minimization.values()).orElse(Minimization.HOPCROFT), budget);
+        Worked worked = construction.apply(
+                source, call.choice("method", Minimization.values()).orElse(Minimization.HOPCROFT), budget);
         List<String> steps = call.has("steps") ? worked.steps().get() : List.of();
         if (worked instanceof Worked.Built built) {
             call.terminal().say(format.write(built.machine(), steps).stripTrailing());
         } else if (worked instanceof Worked.Written written) {
-            call.terminal().say(format.write(written.lines(), steps, operands.alphabet()).stripTrailing());
+            call.terminal()
+                    .say(format.write(written.lines(), steps, operands.alphabet())
+                            .stripTrailing());
         }
         return 0;
     }
@@ -69,14 +86,25 @@ final class ConvertCommand implements Command {
         Alphabet alphabet = operands.alphabet();
         Answer answer = operands.answers().get(0);
         if (construction == Construction.PRODUCT) {
-            return new Source.Pair(dfa(answer, alphabet, budget), dfa(operands.answers().get(1), alphabet, budget), !union);
+            return new Source.Pair(
+                    dfa(answer, alphabet, budget), dfa(operands.answers().get(1), alphabet, budget), !union);
         }
         Source source = Sources.of(answer, alphabet, budget);
-        if (construction == Construction.KMP && answer instanceof Answer.Expression expression && Simplifier.parts(expression.regex()).stream().allMatch(Regex.Symbol.class::isInstance)) {
-            return new Source.SearchWord(alphabet, Word.of(Simplifier.parts(expression.regex()).stream().mapToInt(symbol -> ((Regex.Symbol) symbol).index()).toArray()));
+        if (construction == Construction.KMP
+                && answer instanceof Answer.Expression expression
+                && Simplifier.parts(expression.regex()).stream().allMatch(Regex.Symbol.class::isInstance)) {
+            return new Source.SearchWord(
+                    alphabet,
+                    Word.of(Simplifier.parts(expression.regex()).stream()
+                            .mapToInt(symbol -> ((Regex.Symbol) symbol).index())
+                            .toArray()));
         }
         construction.lacking(source).ifPresent(needed -> {
-            String fix = construction == Construction.KMP ? "" : construction == Construction.CLASSES ? "; make one with --to subset" : "; make one with --to regex";
+            String fix = construction == Construction.KMP
+                    ? ""
+                    : construction == Construction.CLASSES
+                            ? "; make one with --to subset"
+                            : "; make one with --to regex";
             throw new UserError(Keywords.of(construction) + " starts from " + needed + fix);
         });
         return source;

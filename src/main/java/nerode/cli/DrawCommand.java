@@ -34,15 +34,25 @@ final class DrawCommand implements Command {
         Budget budget = new Budget(call.limits().budget());
         Machine machine = Sources.picture(operands.answers().get(0), operands.alphabet(), budget);
         if (!Diagram.fits(machine, call.number("max-states", MOST_STATES, 1, 10_000))) {
-            throw new UserError("with " + machine.nfa().states() + " states and " + machine.arrows().size() + " arrows, this is too large to draw (the limit is --max-states); print it as a table with convert");
+            throw new UserError(
+                    "with " + machine.nfa().states() + " states and "
+                            + machine.arrows().size()
+                            + " arrows, this is too large to draw (the limit is --max-states); print it as a table with convert");
         }
-        String svg = Diagram.svg(machine, call.value("word").map(word -> Trail.of(machine, operands.word(word), budget)).orElse(Trail.NONE));
-        call.file("out").ifPresentOrElse(out -> {
-            if (new File(call.arguments().get(0)).exists()) {
-                SafeFiles.requireDistinct(out, call.path(0));
-            }
-            SafeFiles.writeText(out, file -> file.write(svg + "\n"));
-        }, () -> call.terminal().say(svg));
+        String svg = Diagram.svg(
+                machine,
+                call.value("word")
+                        .map(word -> Trail.of(machine, operands.word(word), budget))
+                        .orElse(Trail.NONE));
+        call.file("out")
+                .ifPresentOrElse(
+                        out -> {
+                            if (new File(call.arguments().get(0)).exists()) {
+                                SafeFiles.requireDistinct(out, call.path(0));
+                            }
+                            SafeFiles.writeText(out, file -> file.write(svg + "\n"));
+                        },
+                        () -> call.terminal().say(svg));
         return 0;
     }
 }

@@ -25,15 +25,23 @@ final class EquivCommand implements Command {
         Operands operands = Operands.read(call, call.arguments(), List.of());
         Alphabet alphabet = operands.alphabet();
         Allowance allowance = new Allowance(call.limits().budget());
-        List<Language> languages = operands.answers().stream().map(answer -> Language.of(answer, allowance.open())).toList();
+        List<Language> languages = operands.answers().stream()
+                .map(answer -> Language.of(answer, allowance.open()))
+                .toList();
         Comparison comparison = Comparison.between(languages.get(0), languages.get(1), alphabet.size(), allowance);
         if (comparison.outcome() == Comparison.Outcome.UNDECIDED) {
             throw new UserError("undecided. " + comparison.reach());
         }
         Terminal terminal = call.terminal();
         terminal.say((comparison.isEqual() ? "equal" : "different") + ", over the alphabet " + alphabet);
-        comparison.difference().onlyLeft().ifPresent(word -> terminal.say("only the first accepts " + alphabet.show(word)));
-        comparison.difference().onlyRight().ifPresent(word -> terminal.say("only the second accepts " + alphabet.show(word)));
+        comparison
+                .difference()
+                .onlyLeft()
+                .ifPresent(word -> terminal.say("only the first accepts " + alphabet.show(word)));
+        comparison
+                .difference()
+                .onlyRight()
+                .ifPresent(word -> terminal.say("only the second accepts " + alphabet.show(word)));
         return comparison.isEqual() ? 0 : 1;
     }
 }

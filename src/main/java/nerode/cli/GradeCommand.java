@@ -50,7 +50,8 @@ final class GradeCommand implements Command {
     public List<Option> options() {
         List<Option> own = List.of(
                 Command.option("out", "DIR", "where the reports go (default reports)"),
-                Command.option("format", "LIST", "some of csv, html, feedback, json, junit (default csv,html,feedback)"),
+                Command.option(
+                        "format", "LIST", "some of csv, html, feedback, json, junit (default csv,html,feedback)"),
                 Command.option("roster", "FILE", "the class list, to add those who handed in nothing"),
                 Command.option("overrides", "FILE", "the staff's decisions, as downloaded from index.html"),
                 Command.option("separator", "CHAR", "between the cells of the CSV reports: , (default) ; or tab"),
@@ -82,31 +83,50 @@ final class GradeCommand implements Command {
         protectInputs(call, out);
         Assignment assignment = call.assignment();
         assignment.warnings().forEach(terminal::warn);
-        Overrides overrides = call.file("overrides").map(file -> Overrides.read(file, assignment)).orElse(Overrides.NONE);
+        Overrides overrides = call.file("overrides")
+                .map(file -> Overrides.read(file, assignment))
+                .orElse(Overrides.NONE);
         String gradeColumn = call.value("grade-column").orElse("");
-        Optional<MoodleWorksheet> moodle = call.file("moodle-worksheet").map(file -> new MoodleWorksheet(file, gradeColumn, call.value("comment-column").orElse(""), assignment.encoding()));
-        Optional<CanvasGradebook> canvas = call.file("canvas-gradebook").map(file -> new CanvasGradebook(file, gradeColumn, assignment));
+        Optional<MoodleWorksheet> moodle = call.file("moodle-worksheet")
+                .map(file -> new MoodleWorksheet(
+                        file, gradeColumn, call.value("comment-column").orElse(""), assignment.encoding()));
+        Optional<CanvasGradebook> canvas =
+                call.file("canvas-gradebook").map(file -> new CanvasGradebook(file, gradeColumn, assignment));
         Course course = new Course(assignment, call.limits());
         Workers workers = new Workers(call.limits(), call.number("threads", 0, 1, 1024));
         try (Submissions submissions = Submissions.open(call.path(1), assignment, call.intake())) {
             List<Student> students = students(submissions, assignment, out, call);
             ClassResults results;
             try (ProgressBar progress = new ProgressBar(terminal, students.size())) {
-                results = overrides.apply(course.grade(students, submissions.strays(), workers, progress::advance), terminal::warn);
+                results = overrides.apply(
+                        course.grade(students, submissions.strays(), workers, progress::advance), terminal::warn);
             }
             for (Format format : formats) {
                 switch (format) {
                     case CSV -> csv.write(results, out);
                     case HTML -> StaffPage.write(results, overrides, course, workers, out);
                     case FEEDBACK -> FeedbackPage.writeAll(results, course, workers, out.resolve("feedback"));
-                    case JSON -> SafeFiles.writeText(out.resolve("results.json"), file -> Json.write(JsonReport.of(results.all()), true, file));
-                    case JUNIT -> SafeFiles.writeText(out.resolve("junit.xml"), file -> JunitReport.write(assignment.title(), results.students(), file));
+                    case JSON ->
+                        SafeFiles.writeText(
+                                out.resolve("results.json"),
+                                file -> Json.write(JsonReport.of(results.all()), true, file));
+                    case JUNIT ->
+                        SafeFiles.writeText(
+                                out.resolve("junit.xml"),
+                                file -> JunitReport.write(assignment.title(), results.students(), file));
                 }
             }
             summarize(results, terminal);
-            terminal.say("Wrote to " + out + ": " + String.join(", ", formats.stream().flatMap(format -> format.files.stream()).toList()));
-            moodle.ifPresent(sheet -> terminal.say(String.join("\n  ", sheet.write(results, out.resolve("moodle.csv")))));
-            canvas.ifPresent(sheet -> terminal.say(String.join("\n  ", sheet.write(results, out.resolve("canvas.csv")))));
+            terminal.say("Wrote to " + out + ": "
+                    + String.join(
+                            ", ",
+                            formats.stream()
+                                    .flatMap(format -> format.files.stream())
+                                    .toList()));
+            moodle.ifPresent(
+                    sheet -> terminal.say(String.join("\n  ", sheet.write(results, out.resolve("moodle.csv")))));
+            canvas.ifPresent(
+                    sheet -> terminal.say(String.join("\n  ", sheet.write(results, out.resolve("canvas.csv")))));
         }
         return 0;
     }
@@ -115,21 +135,31 @@ final class GradeCommand implements Command {
     private static List<Student> students(Submissions submissions, Assignment assignment, Path out, Call call) {
         Path reports = out.toAbsolutePath().normalize();
         boolean amongThem = call.path(1).toAbsolutePath().normalize().equals(reports.getParent());
-        List<Student> handedIn = submissions.students().stream().filter(student -> !(amongThem && reports.endsWith(student.label()))).toList();
+        List<Student> handedIn = submissions.students().stream()
+                .filter(student -> !(amongThem && reports.endsWith(student.label())))
+                .toList();
         if (handedIn.isEmpty()) {
             call.terminal().warn("No submissions were found in " + call.path(1) + ".");
         }
-        return call.file("roster").map(file -> Roster.complete(handedIn, file, assignment.encoding(), call.terminal()::warn)).orElse(handedIn);
+        return call.file("roster")
+                .map(file -> Roster.complete(handedIn, file, assignment.encoding(), call.terminal()::warn))
+                .orElse(handedIn);
     }
 
     private static void summarize(ClassResults results, Terminal terminal) {
-        terminal.say(Printable.line(results.assignment().title()) + ": " + Printable.count(results.students().size(), "student") + "\n");
+        terminal.say(Printable.line(results.assignment().title()) + ": "
+                + Printable.count(results.students().size(), "student") + "\n");
         terminal.emit(new TextReport(terminal.hasColour()).summary(results) + "\n");
-        int review = results.students().stream().mapToInt(student -> student.count(Status.REVIEW)).sum();
+        int review = results.students().stream()
+                .mapToInt(student -> student.count(Status.REVIEW))
+                .sum();
         if (review > 0) {
             terminal.say("To be reviewed by a person: " + Printable.count(review, "answer") + ".");
         }
-        List<String> unmatched = results.unmatched().stream().map(file -> Printable.line(file.getValue().file())).distinct().toList();
+        List<String> unmatched = results.unmatched().stream()
+                .map(file -> Printable.line(file.getValue().file()))
+                .distinct()
+                .toList();
         if (!unmatched.isEmpty()) {
             terminal.say("Unmatched to any task: " + Printable.some(unmatched));
         }
@@ -137,7 +167,8 @@ final class GradeCommand implements Command {
 
     private static void protectInputs(Call call, Path out) {
         List<Path> inputs = new ArrayList<>(List.of(call.path(0), call.path(1)));
-        Stream.of("roster", "overrides", "moodle-worksheet", "canvas-gradebook").forEach(option -> call.file(option).ifPresent(inputs::add));
+        Stream.of("roster", "overrides", "moodle-worksheet", "canvas-gradebook")
+                .forEach(option -> call.file(option).ifPresent(inputs::add));
         List<String> outputs = new ArrayList<>(Format.CSV.files);
         outputs.addAll(call.has("moodle-worksheet") ? List.of("moodle.csv") : List.of());
         outputs.addAll(call.has("canvas-gradebook") ? List.of("canvas.csv") : List.of());
@@ -146,7 +177,8 @@ final class GradeCommand implements Command {
 
     private static Set<Format> formats(Call call) {
         Set<Format> formats = EnumSet.noneOf(Format.class);
-        for (String word : String.join(",", call.has("format") ? call.values("format") : List.of("csv,html,feedback")).split(",", -1)) {
+        for (String word : String.join(",", call.has("format") ? call.values("format") : List.of("csv,html,feedback"))
+                .split(",", -1)) {
             formats.add(Call.choice("format", word, Format.values()));
         }
         return formats;

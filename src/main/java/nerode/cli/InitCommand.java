@@ -46,15 +46,28 @@ final class InitCommand implements Command {
     public int run(Call call) {
         Path folder = call.path(0);
         for (String name : STARTER) {
-            create(folder.resolve(name), Resources.text("starter/" + name.replaceAll("(^|/)\\.", "$1dot-")), call.terminal());
+            create(
+                    folder.resolve(name),
+                    Resources.text("starter/" + name.replaceAll("(^|/)\\.", "$1dot-")),
+                    call.terminal());
         }
         Path assignment = folder.resolve(ASSIGNMENT);
-        create(folder.resolve("student-repo/published.yaml"), Publisher.publish(assignment, Limits.DEFAULT), call.terminal());
+        create(
+                folder.resolve("student-repo/published.yaml"),
+                Publisher.publish(assignment, Limits.DEFAULT),
+                call.terminal());
         for (Task task : AssignmentReader.read(assignment, Limits.DEFAULT).tasks()) {
-            List<String> question = (task.statement().isEmpty() ? task.heading() : task.statement()).lines().toList();
-            create(folder.resolve("student-repo/answers").resolve(task.id() + ".txt"), MachineFormat.comments(question, task.alphabet()) + "\n", call.terminal());
+            List<String> question = (task.statement().isEmpty() ? task.heading() : task.statement())
+                    .lines()
+                    .toList();
+            create(
+                    folder.resolve("student-repo/answers").resolve(task.id() + ".txt"),
+                    MachineFormat.comments(question, task.alphabet()) + "\n",
+                    call.terminal());
         }
-        call.terminal().say("\nNext:\n  nerode validate " + assignment + "\n  nerode grade " + assignment + " " + folder.resolve("submissions") + " --out " + folder.resolve("reports"));
+        call.terminal()
+                .say("\nNext:\n  nerode validate " + assignment + "\n  nerode grade " + assignment + " "
+                        + folder.resolve("submissions") + " --out " + folder.resolve("reports"));
         return 0;
     }
 

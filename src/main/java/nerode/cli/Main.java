@@ -41,7 +41,8 @@ public final class Main {
         } catch (BudgetExceededException | StackOverflowError tooLarge) {
             problem = "this is too large for the work budget (the limit is --budget)";
         } catch (InvalidPathException error) {
-            problem = Printable.quote(error.getInput()) + " cannot be a file's name here; try a UTF-8 locale, such as LC_ALL=C.UTF-8";
+            problem = Printable.quote(error.getInput())
+                    + " cannot be a file's name here; try a UTF-8 locale, such as LC_ALL=C.UTF-8";
         } catch (OutOfMemoryError error) {
             problem = "Java ran out of memory; give it more, as in NERODE_JAVA_OPTS=-Xmx2g, or lower --budget";
         } catch (RuntimeException fault) {
@@ -60,11 +61,18 @@ public final class Main {
             return dispatch(List.of(arguments.get(1), "--help"), terminal);
         }
         if (List.of("--help", "-h", "help", "--version").contains(first)) {
-            terminal.say(first.equals("--version") ? "nerode " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)") : Help.overview());
+            terminal.say(
+                    first.equals("--version")
+                            ? "nerode "
+                                    + Objects.requireNonNullElse(
+                                            Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+                            : Help.overview());
             return 0;
         }
         List<Verb> verbs = List.of(Verb.values());
-        Verb verb = Keywords.find(first, verbs).orElseThrow(() -> new UserError(Printable.quote(first) + " is not a command; " + Keywords.suggest(first, verbs)));
+        Verb verb = Keywords.find(first, verbs)
+                .orElseThrow(() ->
+                        new UserError(Printable.quote(first) + " is not a command; " + Keywords.suggest(first, verbs)));
         Command command = verb.command();
         List<Option> options = new ArrayList<>(command.options());
         options.addAll(verb == Verb.INIT ? List.of() : Call.limitOptions());
@@ -75,7 +83,9 @@ public final class Main {
             return 0;
         }
         if (!verb.takes(call.arguments().size())) {
-            throw new UserError("expected \"nerode " + verb.usage() + "\", but got " + Printable.count(call.arguments().size(), "argument") + ". For example:\n  nerode " + command.examples().get(0));
+            throw new UserError("expected \"nerode " + verb.usage() + "\", but got "
+                    + Printable.count(call.arguments().size(), "argument") + ". For example:\n  nerode "
+                    + command.examples().get(0));
         }
         // A worker's stack is deep enough for the nesting limit.
         return new Workers(call.limits(), 1).map(List.of(call), command::run).get(0);
@@ -85,13 +95,22 @@ public final class Main {
         Options options = new Options();
         known.forEach(options::addOption);
         try {
-            return DefaultParser.builder().setAllowPartialMatching(false).setStripLeadingAndTrailingQuotes(false).get().parse(options, arguments.toArray(String[]::new));
+            return DefaultParser.builder()
+                    .setAllowPartialMatching(false)
+                    .setStripLeadingAndTrailingQuotes(false)
+                    .get()
+                    .parse(options, arguments.toArray(String[]::new));
         } catch (UnrecognizedOptionException unknown) {
-            List<String> names = known.stream().map(option -> "--" + option.getLongOpt()).toList();
-            String advice = Spelling.nearest(unknown.getOption(), names).map(near -> "did you mean " + near + "?").orElse("see \"nerode " + Keywords.of(verb) + " --help\"");
-            throw new UserError(Keywords.of(verb) + " has no option " + Printable.quote(unknown.getOption()) + "; " + advice);
+            List<String> names =
+                    known.stream().map(option -> "--" + option.getLongOpt()).toList();
+            String advice = Spelling.nearest(unknown.getOption(), names)
+                    .map(near -> "did you mean " + near + "?")
+                    .orElse("see \"nerode " + Keywords.of(verb) + " --help\"");
+            throw new UserError(
+                    Keywords.of(verb) + " has no option " + Printable.quote(unknown.getOption()) + "; " + advice);
         } catch (MissingArgumentException missing) {
-            throw new UserError("--" + missing.getOption().getLongOpt() + " needs a value: " + missing.getOption().getDescription());
+            throw new UserError("--" + missing.getOption().getLongOpt() + " needs a value: "
+                    + missing.getOption().getDescription());
         } catch (ParseException other) {
             throw new UserError(String.valueOf(other.getMessage()));
         }

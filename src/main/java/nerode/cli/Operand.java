@@ -41,16 +41,26 @@ record Operand(String name, Text text, Kind kind, Notation notation) {
     static Operand of(String argument, Call call) {
         if (argument.startsWith("regex:") || argument.startsWith("phrase:")) {
             Kind kind = argument.startsWith("regex:") ? Kind.REGEX : Kind.PHRASE;
-            return new Operand(Keywords.of(kind), Text.of(argument.substring(argument.indexOf(':') + 1)), kind, Notation.UNKNOWN);
+            return new Operand(
+                    Keywords.of(kind), Text.of(argument.substring(argument.indexOf(':') + 1)), kind, Notation.UNKNOWN);
         }
         String extension = FileKind.extension(argument);
-        boolean file = argument.equals("-") || new File(argument).isFile() || Notation.isExtension(extension) || LIKE_A_PATH.matcher(argument).matches();
+        boolean file = argument.equals("-")
+                || new File(argument).isFile()
+                || Notation.isExtension(extension)
+                || LIKE_A_PATH.matcher(argument).matches();
         if (!file) {
             return new Operand("regex", Text.of(argument), Kind.REGEX, Notation.UNKNOWN);
         }
-        try (InputStream in = argument.equals("-") ? call.terminal().in() : new BufferedInputStream(new FileInputStream(argument))) {
-            Upload upload = new Upload.Bytes(extension, in.readNBytes(call.limits().bytes() + 1));
-            return new Operand(argument, Uploads.text(upload, Optional.empty(), call.limits(), new Notes()), Kind.FILE, Notation.ofExtension(extension));
+        try (InputStream in =
+                argument.equals("-") ? call.terminal().in() : new BufferedInputStream(new FileInputStream(argument))) {
+            Upload upload =
+                    new Upload.Bytes(extension, in.readNBytes(call.limits().bytes() + 1));
+            return new Operand(
+                    argument,
+                    Uploads.text(upload, Optional.empty(), call.limits(), new Notes()),
+                    Kind.FILE,
+                    Notation.ofExtension(extension));
         } catch (IOException failure) {
             throw FileErrors.cannot("read", argument, failure);
         } catch (InputException noText) {
@@ -61,7 +71,9 @@ record Operand(String name, Text text, Kind kind, Notation notation) {
     Answer read(Reading reading) {
         return switch (kind) {
             case REGEX -> AnswerReader.regex(text, reading);
-            case PHRASE -> new Answer.Automaton(Machine.partial(reading.alphabet(), Phrase.compile(text, reading), reading.budget()));
+            case PHRASE ->
+                new Answer.Automaton(
+                        Machine.partial(reading.alphabet(), Phrase.compile(text, reading), reading.budget()));
             case FILE -> AnswerReader.language(text, notation, reading);
         };
     }

@@ -21,19 +21,28 @@ import org.apache.commons.cli.Option;
 /** The languages of one call, read over one alphabet. */
 record Operands(Alphabet alphabet, List<Answer> answers) {
     static List<Option> options(Option... own) {
-        return Stream.concat(Stream.of(own), Stream.of(
-                        Command.option("alphabet", "SYMBOLS", "as in 01 or id,+,* (default: the symbols that are used)"),
-                        Command.option("plus", "MEANING", "what + means between two expressions: union or repeat")))
+        return Stream.concat(
+                        Stream.of(own),
+                        Stream.of(
+                                Command.option(
+                                        "alphabet",
+                                        "SYMBOLS",
+                                        "as in 01 or id,+,* (default: the symbols that are used)"),
+                                Command.option(
+                                        "plus", "MEANING", "what + means between two expressions: union or repeat")))
                 .toList();
     }
 
     /** {@code words} are those that will be run, whose symbols belong to a guessed alphabet too. */
     static Operands read(Call call, List<String> arguments, List<String> words) {
-        List<Operand> operands = arguments.stream().map(argument -> Operand.of(argument, call)).toList();
+        List<Operand> operands =
+                arguments.stream().map(argument -> Operand.of(argument, call)).toList();
         Plus plus = call.choice("plus", new Plus[] {Plus.UNION, Plus.REPEAT}).orElse(Plus.UNSETTLED);
         Limits limits = call.limits();
-        Function<Alphabet, Reading> over = alphabet -> new Reading(alphabet, plus, limits.nesting(), new Budget(limits.budget()));
-        Alphabet alphabet = call.value("alphabet").map(Operands::alphabet).orElseGet(() -> AlphabetGuess.of(operands, words, over));
+        Function<Alphabet, Reading> over =
+                alphabet -> new Reading(alphabet, plus, limits.nesting(), new Budget(limits.budget()));
+        Alphabet alphabet =
+                call.value("alphabet").map(Operands::alphabet).orElseGet(() -> AlphabetGuess.of(operands, words, over));
         List<Answer> answers = new ArrayList<>();
         for (Operand operand : operands) {
             Reading reading = over.apply(alphabet);
@@ -42,7 +51,11 @@ record Operands(Alphabet alphabet, List<Answer> answers) {
             } catch (InputException unreadable) {
                 throw UserError.in(operand.name(), unreadable);
             }
-            reading.notes().list().forEach(note -> call.terminal().err().print("note: " + Printable.inLog(operand.name() + ": " + note) + "\n"));
+            reading.notes()
+                    .list()
+                    .forEach(note -> call.terminal()
+                            .err()
+                            .print("note: " + Printable.inLog(operand.name() + ": " + note) + "\n"));
         }
         return new Operands(alphabet, answers);
     }
@@ -71,6 +84,7 @@ record Operands(Alphabet alphabet, List<Answer> answers) {
         } catch (IllegalArgumentException repeated) {
             // Reported below, like an empty one.
         }
-        throw new UserError("--alphabet " + Printable.quote(written) + " is no alphabet; expected each symbol once, as in 01");
+        throw new UserError(
+                "--alphabet " + Printable.quote(written) + " is no alphabet; expected each symbol once, as in 01");
     }
 }

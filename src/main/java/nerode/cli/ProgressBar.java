@@ -19,7 +19,9 @@ final class ProgressBar implements AutoCloseable {
         if (terminal.interactive() && percent > shownPercent) {
             shownPercent = percent;
             int filled = WIDTH * percent / 100;
-            terminal.err().print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total + " students");
+            terminal.err()
+                    .print("\r[" + "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + done + "/" + total
+                            + " students");
         }
     }
 

@@ -23,7 +23,9 @@ final class PublishCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("publish assignments/hw1.yaml --out hw1-students.yaml", "publish assignments/hw1.yaml --gradescope --out autograder.zip");
+        return List.of(
+                "publish assignments/hw1.yaml --out hw1-students.yaml",
+                "publish assignments/hw1.yaml --gradescope --out autograder.zip");
     }
 
     @Override
@@ -38,10 +40,13 @@ final class PublishCommand implements Command {
             call.terminal().emit(Publisher.publish(call.path(0), call.limits()));
             return 0;
         }
-        Stream.concat(Stream.of(call.path(0)), assignment.files().values().stream()).forEach(input -> SafeFiles.requireDistinct(out, input));
+        Stream.concat(Stream.of(call.path(0)), assignment.files().values().stream())
+                .forEach(input -> SafeFiles.requireDistinct(out, input));
         if (call.has("gradescope")) {
             Autograder.write(call.path(0), assignment, ownJar(), out);
-            call.terminal().say("Wrote " + out + ". It holds the keys: upload it to Gradescope, and do not give it to students.");
+            call.terminal()
+                    .say("Wrote " + out
+                            + ". It holds the keys: upload it to Gradescope, and do not give it to students.");
         } else {
             String copy = Publisher.publish(call.path(0), call.limits());
             SafeFiles.writeText(out, file -> file.write(copy));
@@ -51,7 +56,11 @@ final class PublishCommand implements Command {
     }
 
     private static Path ownJar() {
-        Path code = Path.of(URI.create(PublishCommand.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+        Path code = Path.of(URI.create(PublishCommand.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
         if (!Files.isRegularFile(code)) {
             throw new UserError("the autograder holds nerode's own jar; run this command from the jar");
         }

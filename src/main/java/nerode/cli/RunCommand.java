@@ -31,12 +31,19 @@ final class RunCommand implements Command {
         Operands operands = Operands.read(call, call.arguments().subList(0, 1), written);
         Answer answer = operands.answers().get(0);
         Allowance allowance = new Allowance(call.limits().budget());
-        Optional<Machine> machine = answer instanceof Answer.Rules ? Optional.empty() : Optional.of(machine(answer, operands.alphabet(), allowance));
+        Optional<Machine> machine = answer instanceof Answer.Rules
+                ? Optional.empty()
+                : Optional.of(machine(answer, operands.alphabet(), allowance));
         boolean allAccepted = true;
         for (Word word : written.stream().map(operands::word).toList()) {
-            Optional<String> derivation = answer instanceof Answer.Rules rules ? Traces.derivation(rules.grammar(), word, allowance.open()) : Optional.empty();
-            boolean accepted = machine.map(own -> new Stepper(own.nfa(), allowance.open()).accepts(word)).orElse(derivation.isPresent());
-            String path = machine.map(own -> Traces.path(own, word, allowance.open())).or(() -> derivation).orElse("no derivation");
+            Optional<String> derivation = answer instanceof Answer.Rules rules
+                    ? Traces.derivation(rules.grammar(), word, allowance.open())
+                    : Optional.empty();
+            boolean accepted = machine.map(own -> new Stepper(own.nfa(), allowance.open()).accepts(word))
+                    .orElse(derivation.isPresent());
+            String path = machine.map(own -> Traces.path(own, word, allowance.open()))
+                    .or(() -> derivation)
+                    .orElse("no derivation");
             call.terminal().say(operands.alphabet().show(word) + (accepted ? " accepted: " : " rejected: ") + path);
             allAccepted &= accepted;
         }
@@ -46,6 +53,7 @@ final class RunCommand implements Command {
     /** The automaton that {@code draw} shows, or an NFA where that is too large. */
     private static Machine machine(Answer answer, Alphabet alphabet, Allowance allowance) {
         return Budget.attempt(() -> Sources.picture(answer, alphabet, allowance.open()))
-                .orElseGet(() -> Machine.numbered(alphabet, answer.toNfa(allowance.open()).orElseThrow()));
+                .orElseGet(() -> Machine.numbered(
+                        alphabet, answer.toNfa(allowance.open()).orElseThrow()));
     }
 }

@@ -10,13 +10,15 @@ import java.util.Map;
 import nerode.text.Printable;
 
 /** Where a command reads and writes. Output is UTF-8 whatever the locale. */
-public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean interactive, Map<String, String> environment) {
+public record Terminal(
+        InputStream in, PrintStream out, PrintStream err, boolean interactive, Map<String, String> environment) {
     static Terminal ofProcess() {
         PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         // From Java 22 on there may be a console without a terminal, so the launcher says which it is.
         String told = System.getProperty("nerode.terminal");
-        return new Terminal(System.in, out, err, told != null ? Boolean.parseBoolean(told) : hasConsole(), System.getenv());
+        return new Terminal(
+                System.in, out, err, told != null ? Boolean.parseBoolean(told) : hasConsole(), System.getenv());
     }
 
     @SuppressWarnings("SystemConsoleNull")
@@ -25,7 +27,9 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
     }
 
     boolean hasColour() {
-        return interactive && environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
+        return interactive
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
     }
 
     /** A line or more that may hold users' text. */

@@ -38,11 +38,13 @@ final class ValidateCommand implements Command {
             Assignment assignment = AssignmentReader.read(Path.of(file), call.limits());
             List<String> lines = new ArrayList<>();
             for (Task task : assignment.tasks()) {
-                lines.add(task.id() + ": " + task.asksFor() + ", " + Points.show(task.points()) + (task.points().compareTo(BigDecimal.ONE) == 0 ? " point" : " points"));
+                lines.add(task.id() + ": " + task.asksFor() + ", " + Points.show(task.points())
+                        + (task.points().compareTo(BigDecimal.ONE) == 0 ? " point" : " points"));
                 describe(task, new Budget(call.limits().budget())).forEach(line -> lines.add("    " + line));
             }
             assignment.warnings().forEach(warning -> lines.add("warning: " + warning));
-            lines.add(file + " is valid: " + Printable.count(assignment.tasks().size(), "task") + ", " + Points.show(assignment.points()) + " points in all.");
+            lines.add(file + " is valid: " + Printable.count(assignment.tasks().size(), "task") + ", "
+                    + Points.show(assignment.points()) + " points in all.");
             call.terminal().say(String.join("\n", lines));
         }
         return 0;
@@ -65,7 +67,10 @@ final class ValidateCommand implements Command {
 
     private static String firstWords(Dfa dfa, Alphabet alphabet, Budget budget) {
         return Budget.attempt(() -> WordOrder.first(dfa, WORDS_SHOWN + 1, budget))
-                .map(words -> words.isEmpty() ? "nothing" : words.stream().limit(WORDS_SHOWN).map(alphabet::show).collect(Collectors.joining(", ")) + (words.size() > WORDS_SHOWN ? ", …" : " and nothing else"))
+                .map(words -> words.isEmpty()
+                        ? "nothing"
+                        : words.stream().limit(WORDS_SHOWN).map(alphabet::show).collect(Collectors.joining(", "))
+                                + (words.size() > WORDS_SHOWN ? ", …" : " and nothing else"))
                 .orElse("only words too long to list");
     }
 }

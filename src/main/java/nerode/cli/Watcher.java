@@ -49,7 +49,9 @@ final class Watcher {
     }
 
     private static void stamp(File file, int depth, List<String> stamps) {
-        File[] children = depth < DEEPEST && (depth == 0 || !Files.isSymbolicLink(file.toPath())) ? file.listFiles(child -> !child.getName().startsWith(".")) : null;
+        File[] children = depth < DEEPEST && (depth == 0 || !Files.isSymbolicLink(file.toPath()))
+                ? file.listFiles(child -> !child.getName().startsWith("."))
+                : null;
         if (children == null) {
             stamps.add(file + " " + file.lastModified() + " " + file.length());
         } else {

@@ -67,7 +67,10 @@ final class Antimirov {
             terms.add(Regex.concat(rest));
             sizes.size(terms.get(0));
         } else if (regex instanceof Regex.Repeat repeat) {
-            terms.addAll(derive(repeat.body(), repeat.max() == 1 ? rest : joined(List.of(Regex.star(repeat.body())), rest), symbol));
+            terms.addAll(derive(
+                    repeat.body(),
+                    repeat.max() == 1 ? rest : joined(List.of(Regex.star(repeat.body())), rest),
+                    symbol));
         } else if (regex instanceof Regex.Union) {
             regex.children().forEach(choice -> terms.addAll(derive(choice, rest, symbol)));
         } else {

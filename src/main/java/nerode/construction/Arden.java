@@ -48,7 +48,9 @@ final class Arden {
         if (source instanceof Source.Expression expression) {
             return new Worked.Written(List.of(RegexPrinter.print(expression.regex(), source.alphabet())), List::of);
         }
-        Equations given = source instanceof Source.Unsolved unsolved ? unsolved.equations() : Equations.of(source.machine(budget));
+        Equations given = source instanceof Source.Unsolved unsolved
+                ? unsolved.equations()
+                : Equations.of(source.machine(budget));
         Arden arden = new Arden(withOneWanted(given), budget);
         int wanted = arden.equations.wanted().get(0);
         while (arden.rows.size() > 1) {
@@ -56,14 +58,18 @@ final class Arden {
         }
         arden.applyRule(wanted);
         Regex solution = arden.unmirrored(arden.row(wanted).getOrDefault(CONSTANT, Regex.NOTHING));
-        return new Worked.Written(List.of(RegexPrinter.print(solution, source.alphabet())), () -> arden.steps.stream().map(Supplier::get).toList());
+        return new Worked.Written(
+                List.of(RegexPrinter.print(solution, source.alphabet())),
+                () -> arden.steps.stream().map(Supplier::get).toList());
     }
 
     private static Equations withOneWanted(Equations given) {
         if (given.wanted().size() == 1) {
             return given;
         }
-        Regex sum = Regex.union(given.wanted().stream().<Regex>map(unknown -> new Regex.Symbol(given.alphabet().size() + unknown)).toList());
+        Regex sum = Regex.union(given.wanted().stream()
+                .<Regex>map(unknown -> new Regex.Symbol(given.alphabet().size() + unknown))
+                .toList());
         return new Equations(
                 given.alphabet(),
                 Stream.concat(given.unknowns().stream(), Stream.of("Answer")).toList(),
@@ -81,7 +87,10 @@ final class Arden {
         } else if (side instanceof Regex.Union) {
             children.forEach(choice -> collect(choice, coefficient, row));
         } else {
-            collect(children.get(children.size() - 1), algebra.concat(coefficient, Regex.concat(children.subList(0, children.size() - 1))), row);
+            collect(
+                    children.get(children.size() - 1),
+                    algebra.concat(coefficient, Regex.concat(children.subList(0, children.size() - 1))),
+                    row);
         }
     }
 
@@ -90,10 +99,15 @@ final class Arden {
         Map<Integer, Long> uses = new HashMap<>();
         rows.forEach((unknown, row) -> {
             budget.spend(8L * (1 + row.size()));
-            row.forEach((used, coefficient) -> uses.merge(used, used.equals(unknown) ? 0L : algebra.size(coefficient), Long::sum));
+            row.forEach((used, coefficient) ->
+                    uses.merge(used, used.equals(unknown) ? 0L : algebra.size(coefficient), Long::sum));
         });
-        ToLongFunction<Integer> cost = unknown -> uses.getOrDefault(unknown, 0L) * row(unknown).values().stream().mapToLong(algebra::size).sum();
-        return rows.keySet().stream().filter(unknown -> unknown != wanted).min(Comparator.comparingLong(cost).thenComparing(Comparator.reverseOrder())).orElseThrow();
+        ToLongFunction<Integer> cost = unknown -> uses.getOrDefault(unknown, 0L)
+                * row(unknown).values().stream().mapToLong(algebra::size).sum();
+        return rows.keySet().stream()
+                .filter(unknown -> unknown != wanted)
+                .min(Comparator.comparingLong(cost).thenComparing(Comparator.reverseOrder()))
+                .orElseThrow();
     }
 
     private void eliminate(int unknown) {
@@ -129,15 +143,23 @@ final class Arden {
 
     private void record(int unknown, String reason) {
         List<Regex> terms = new ArrayList<>();
-        row(unknown).forEach((used, coefficient) -> terms.add(used == CONSTANT ? coefficient : algebra.concat(coefficient, new Regex.Symbol(equations.alphabet().size() + used))));
-        steps.add(() -> equations.show(unknown, unmirrored(Regex.union(terms))) + (reason.isEmpty() ? "" : "     " + reason));
+        row(unknown)
+                .forEach((used, coefficient) -> terms.add(
+                        used == CONSTANT
+                                ? coefficient
+                                : algebra.concat(
+                                        coefficient,
+                                        new Regex.Symbol(equations.alphabet().size() + used))));
+        steps.add(() ->
+                equations.show(unknown, unmirrored(Regex.union(terms))) + (reason.isEmpty() ? "" : "     " + reason));
     }
 
     private Regex unmirrored(Regex regex) {
         if (!mirrored || regex instanceof Regex.Symbol) {
             return regex;
         }
-        List<Regex> children = new ArrayList<>(regex.children().stream().map(this::unmirrored).toList());
+        List<Regex> children =
+                new ArrayList<>(regex.children().stream().map(this::unmirrored).toList());
         if (regex instanceof Regex.Concat) {
             Collections.reverse(children);
             return Regex.concat(children);

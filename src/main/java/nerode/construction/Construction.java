@@ -49,13 +49,24 @@ public enum Construction {
 
     /** What it must start from, if the source is not that. */
     public Optional<String> lacking(Source source) {
-        return Optional.ofNullable(switch (this) {
-            case THOMPSON, GLUSHKOV, FOLLOW, ANTIMIROV, BRZOZOWSKI, FOLLOWPOS -> source instanceof Source.Expression ? null : "a regex without & and ~";
-            case PRODUCT -> source instanceof Source.Pair pair && pair.left().isDfa() && pair.right().isDfa() ? null : "two DFAs";
-            case CLASSES -> source instanceof Source.Automaton automaton && automaton.given().isDfa() ? null : "a DFA";
-            case KMP -> source instanceof Source.SearchWord ? null : "a word";
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (this) {
+                    case THOMPSON, GLUSHKOV, FOLLOW, ANTIMIROV, BRZOZOWSKI, FOLLOWPOS ->
+                        source instanceof Source.Expression ? null : "a regex without & and ~";
+                    case PRODUCT ->
+                        source instanceof Source.Pair pair
+                                        && pair.left().isDfa()
+                                        && pair.right().isDfa()
+                                ? null
+                                : "two DFAs";
+                    case CLASSES ->
+                        source instanceof Source.Automaton automaton
+                                        && automaton.given().isDfa()
+                                ? null
+                                : "a DFA";
+                    case KMP -> source instanceof Source.SearchWord ? null : "a word";
+                    default -> null;
+                });
     }
 
     /** For a source that nothing is {@link #lacking} from. */
@@ -71,7 +82,8 @@ public enum Construction {
             case SUBSET -> Subsets.of(source.machine(budget), budget).built(budget);
             case PRODUCT -> Product.build((Source.Pair) source, budget);
             case MINIMIZE -> method.apply(source.machine(budget), budget);
-            case CLASSES -> new Worked.Written(Rounds.of(source.machine(budget), budget).lines(), List::of);
+            case CLASSES ->
+                new Worked.Written(Rounds.of(source.machine(budget), budget).lines(), List::of);
             case KMP -> Kmp.build((Source.SearchWord) source, budget);
             case REGEX -> Arden.solve(source, budget);
             case GRAMMAR -> Conversions.grammar(source, budget);

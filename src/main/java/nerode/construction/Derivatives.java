@@ -31,7 +31,8 @@ final class Derivatives {
     static Worked.Built build(Source.Expression source, boolean dropsUnits, Budget budget) {
         Derivatives derivatives = new Derivatives(dropsUnits, budget);
         Regex start = derivatives.normal(Expansion.withoutCounts(source.regex(), budget));
-        Explorer.Explored<Regex> explored = Explorer.explore(source.alphabet().size(), start, derivatives::derive, Regex::isNullable, budget);
+        Explorer.Explored<Regex> explored =
+                Explorer.explore(source.alphabet().size(), start, derivatives::derive, Regex::isNullable, budget);
         Machine machine = Machine.numbered(source.alphabet(), explored.dfa().toNfa(budget));
         return new Worked.Built(machine, () -> steps(machine, explored.states(), "D"));
     }
@@ -41,12 +42,16 @@ final class Derivatives {
         IntFunction<String> shown = state -> RegexPrinter.print(terms.get(state), machine.alphabet());
         List<String> steps = new ArrayList<>();
         for (int state = 0; state < terms.size(); state++) {
-            steps.add(machine.name(state) + " = " + shown.apply(state) + (machine.nfa().isAccepting(state) ? "   accepts, since it has ε" : ""));
+            steps.add(machine.name(state) + " = " + shown.apply(state)
+                    + (machine.nfa().isAccepting(state) ? "   accepts, since it has ε" : ""));
             for (int symbol = 0; symbol < machine.alphabet().size(); symbol++) {
                 int[] targets = machine.nfa().targets(state, symbol);
                 String list = Arrays.stream(targets).mapToObj(shown).collect(Collectors.joining(", "));
-                String value = operator.equals("D") ? list + " = " + machine.nameStates(targets) : "{" + list + "} = " + machine.nameSet(targets);
-                steps.add("    " + operator + "_" + machine.label(symbol) + "(" + machine.name(state) + ") = " + (targets.length == 0 ? "∅" : value));
+                String value = operator.equals("D")
+                        ? list + " = " + machine.nameStates(targets)
+                        : "{" + list + "} = " + machine.nameSet(targets);
+                steps.add("    " + operator + "_" + machine.label(symbol) + "(" + machine.name(state) + ") = "
+                        + (targets.length == 0 ? "∅" : value));
             }
         }
         return steps;
@@ -76,7 +81,9 @@ final class Derivatives {
                 choices.add(derived);
                 continue;
             }
-            choices.add(concat(Stream.concat(Stream.of(derived), children.stream().skip(i + 1L)).toList()));
+            choices.add(
+                    concat(Stream.concat(Stream.of(derived), children.stream().skip(i + 1L))
+                            .toList()));
             if (!children.get(i).isNullable()) {
                 break;
             }
@@ -100,7 +107,10 @@ final class Derivatives {
         if (dropsUnits && parts.contains(Regex.NOTHING)) {
             return Regex.NOTHING;
         }
-        Regex joined = Regex.concat(parts.stream().flatMap(part -> !dropsUnits && part.equals(Regex.EPSILON) ? Stream.of(part) : Simplifier.parts(part).stream()).toList());
+        Regex joined = Regex.concat(parts.stream()
+                .flatMap(part ->
+                        !dropsUnits && part.equals(Regex.EPSILON) ? Stream.of(part) : Simplifier.parts(part).stream())
+                .toList());
         sizes.size(joined);
         return joined;
     }

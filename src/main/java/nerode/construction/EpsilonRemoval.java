@@ -18,7 +18,9 @@ final class EpsilonRemoval {
         return new Worked.Built(remove(source, true, false, true, budget), () -> {
             Stepper stepper = new Stepper(source.nfa(), budget);
             List<String> steps = new ArrayList<>();
-            IntStream.range(0, source.nfa().states()).forEach(state -> steps.add("closure(" + source.name(state) + ") = " + source.nameSet(stepper.closure(state))));
+            IntStream.range(0, source.nfa().states())
+                    .forEach(state -> steps.add(
+                            "closure(" + source.name(state) + ") = " + source.nameSet(stepper.closure(state))));
             steps.add("A state gets the moves of its closure, and accepts if a state of its closure does.");
             return steps;
         });
@@ -30,11 +32,13 @@ final class EpsilonRemoval {
                 remove(source, true, true, true, budget),
                 remove(source, true, true, false, budget),
                 remove(source, false, true, false, budget));
-        return Stream.concat(whole.stream(), whole.stream().map(machine -> machine.reachablePart(budget))).toList();
+        return Stream.concat(whole.stream(), whole.stream().map(machine -> machine.reachablePart(budget)))
+                .toList();
     }
 
     /** Without {@code closuresAccept}, only a start state accepts for its closure's sake. */
-    private static Machine remove(Machine source, boolean before, boolean after, boolean closuresAccept, Budget budget) {
+    private static Machine remove(
+            Machine source, boolean before, boolean after, boolean closuresAccept, Budget budget) {
         Nfa given = source.nfa();
         Stepper stepper = new Stepper(given, budget);
         Nfa.Builder nfa = new Nfa.Builder(given.symbols(), budget);
@@ -55,6 +59,8 @@ final class EpsilonRemoval {
     }
 
     private static int[] targets(Nfa nfa, int[] origins, int symbol) {
-        return Arrays.stream(origins).flatMap(origin -> Arrays.stream(nfa.targets(origin, symbol))).toArray();
+        return Arrays.stream(origins)
+                .flatMap(origin -> Arrays.stream(nfa.targets(origin, symbol)))
+                .toArray();
     }
 }

@@ -16,7 +16,9 @@ final class Expansion {
     /** The expression as it is, and as a course without {@code +} and {@code ?} has it: rr* and r|ε. */
     static List<Source.Expression> spellings(Source.Expression source, Budget budget) {
         Regex basic = expand(source.regex(), true, budget);
-        return basic.equals(withoutCounts(source.regex(), budget)) ? List.of(source) : List.of(source, new Source.Expression(source.alphabet(), basic));
+        return basic.equals(withoutCounts(source.regex(), budget))
+                ? List.of(source)
+                : List.of(source, new Source.Expression(source.alphabet(), basic));
     }
 
     private static Regex expand(Regex regex, boolean starsOnly, Budget budget) {
@@ -26,14 +28,19 @@ final class Expansion {
             for (Regex child : regex.children()) {
                 children.add(expand(child, starsOnly, budget));
             }
-            return regex instanceof Regex.Union ? Regex.union(children) : regex instanceof Regex.Concat ? Regex.concat(children) : regex;
+            return regex instanceof Regex.Union
+                    ? Regex.union(children)
+                    : regex instanceof Regex.Concat ? Regex.concat(children) : regex;
         }
         boolean loops = repeat.max() == Regex.UNBOUNDED;
         boolean plus = loops && repeat.min() > 0 && !starsOnly;
         List<Regex> copies = new ArrayList<>();
         for (int copy = plus ? 1 : 0; copy < (loops ? repeat.min() : repeat.max()); copy++) {
             Regex body = expand(repeat.body(), starsOnly, budget);
-            copies.add(copy < repeat.min() ? body : starsOnly ? Regex.union(List.of(body, Regex.EPSILON)) : new Regex.Repeat(body, 0, 1));
+            copies.add(
+                    copy < repeat.min()
+                            ? body
+                            : starsOnly ? Regex.union(List.of(body, Regex.EPSILON)) : new Regex.Repeat(body, 0, 1));
         }
         if (loops) {
             copies.add(new Regex.Repeat(expand(repeat.body(), starsOnly, budget), plus ? 1 : 0, Regex.UNBOUNDED));

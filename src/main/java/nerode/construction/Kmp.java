@@ -21,7 +21,9 @@ final class Kmp {
     /** The last state goes on matching, or absorbs. */
     static List<Machine> variants(Source.SearchWord source, Budget budget) {
         Dfa matcher = WordMatcher.endingWith(source.word(), source.alphabet().size(), budget);
-        return Stream.of(matcher, WordMatcher.absorbing(matcher)).map(dfa -> Machine.numbered(source.alphabet(), dfa.toNfa(budget))).toList();
+        return Stream.of(matcher, WordMatcher.absorbing(matcher))
+                .map(dfa -> Machine.numbered(source.alphabet(), dfa.toNfa(budget)))
+                .toList();
     }
 
     private static List<String> steps(Source.SearchWord source, Budget budget) {
@@ -32,7 +34,10 @@ final class Kmp {
         for (int length = 0; length <= word.length(); length++) {
             budget.spend(8L * length);
             border = length < 2 ? 0 : matcher.step(border, word.symbol(length - 1));
-            rows.add(List.of("q" + length, source.alphabet().show(word.slice(0, length)), length == 0 ? "" : source.alphabet().show(word.slice(0, border))));
+            rows.add(List.of(
+                    "q" + length,
+                    source.alphabet().show(word.slice(0, length)),
+                    length == 0 ? "" : source.alphabet().show(word.slice(0, border))));
         }
         List<String> steps = Columns.align(rows, "   ");
         steps.add("On the word's next symbol a state moves on; on any other it moves as its border does.");

@@ -49,7 +49,9 @@ public enum Minimization {
     private static int[] byRounds(Machine complete, Budget budget) {
         Dfa dfa = complete.asTable();
         int[] blockOf = byAcceptance(dfa);
-        for (int[] finer = Rounds.refine(dfa, blockOf, budget); !Arrays.equals(finer, blockOf); finer = Rounds.refine(dfa, blockOf, budget)) {
+        for (int[] finer = Rounds.refine(dfa, blockOf, budget);
+                !Arrays.equals(finer, blockOf);
+                finer = Rounds.refine(dfa, blockOf, budget)) {
             blockOf = finer;
         }
         return blockOf;
@@ -64,7 +66,8 @@ public enum Minimization {
             observer = (splitter, symbol, now) -> {
                 budget.spend(16L * now.length);
                 String into = complete.nameSet(Arrays.stream(splitter).sorted().toArray());
-                steps.add("moves on " + complete.label(symbol) + " into " + into + " or not: " + Rounds.show(complete, Rounds.blocks(now, now.length)));
+                steps.add("moves on " + complete.label(symbol) + " into " + into + " or not: "
+                        + Rounds.show(complete, Rounds.blocks(now, now.length)));
             };
         }
         Hopcroft.refine(dfa, blockOf, Arrays.stream(blockOf).max().orElse(0) + 1, budget, observer);
@@ -72,16 +75,25 @@ public enum Minimization {
     }
 
     private static int[] byAcceptance(Dfa dfa) {
-        return IntStream.range(0, dfa.states()).map(state -> dfa.isAccepting(state) == dfa.isAccepting(0) ? 0 : 1).toArray();
+        return IntStream.range(0, dfa.states())
+                .map(state -> dfa.isAccepting(state) == dfa.isAccepting(0) ? 0 : 1)
+                .toArray();
     }
 
     /** A merged state is named by the set of its members. */
     private static Machine merged(Machine complete, int[] blockOf, Budget budget) {
         Map<Integer, Integer> numbers = new HashMap<>();
-        int[] image = Arrays.stream(blockOf).map(block -> numbers.computeIfAbsent(block, first -> numbers.size())).toArray();
-        List<List<String>> members = Stream.<List<String>>generate(ArrayList::new).limit(numbers.size()).toList();
-        IntStream.range(0, image.length).forEach(state -> members.get(image[state]).add(complete.name(state)));
-        List<String> names = members.stream().map(block -> block.size() == 1 ? block.get(0) : "{" + String.join(",", block) + "}").toList();
+        int[] image = Arrays.stream(blockOf)
+                .map(block -> numbers.computeIfAbsent(block, first -> numbers.size()))
+                .toArray();
+        List<List<String>> members = Stream.<List<String>>generate(ArrayList::new)
+                .limit(numbers.size())
+                .toList();
+        IntStream.range(0, image.length)
+                .forEach(state -> members.get(image[state]).add(complete.name(state)));
+        List<String> names = members.stream()
+                .map(block -> block.size() == 1 ? block.get(0) : "{" + String.join(",", block) + "}")
+                .toList();
         return new Machine(complete.alphabet(), Nfas.map(complete.nfa(), image, budget), names);
     }
 
@@ -91,12 +103,14 @@ public enum Minimization {
         Machine between = first.machine(budget);
         Machine twice = between.with(Nfas.reverse(between.nfa(), budget));
         Subsets second = Subsets.of(twice, budget);
-        return new Worked.Built(second.machine(budget), () -> Stream.of(
-                        List.of("1. Reverse:"), Columns.align(once.table(), "   "),
-                        List.of("2. Determinise:"), first.table(),
-                        List.of("3. Reverse again:"), Columns.align(twice.table(), "   "),
-                        List.of("4. Determinise again:"), second.table())
-                .flatMap(List::stream)
-                .toList());
+        return new Worked.Built(
+                second.machine(budget),
+                () -> Stream.of(
+                                List.of("1. Reverse:"), Columns.align(once.table(), "   "),
+                                List.of("2. Determinise:"), first.table(),
+                                List.of("3. Reverse again:"), Columns.align(twice.table(), "   "),
+                                List.of("4. Determinise again:"), second.table())
+                        .flatMap(List::stream)
+                        .toList());
     }
 }

@@ -45,18 +45,24 @@ public final class Positions {
 
     /** The followers in (r)#. Those of position 0 are its firstpos. */
     public BitSet followpos(int position) {
-        BitSet followers = position == endMarker() ? new BitSet() : (BitSet) follow.get(position).clone();
+        BitSet followers = position == endMarker()
+                ? new BitSet()
+                : (BitSet) follow.get(position).clone();
         followers.set(endMarker(), last.get(position));
         return followers;
     }
 
     /** As in {@code 3_a}. */
     public String name(int position) {
-        return position == 0 ? "0" : position + "_" + (position == endMarker() ? "#" : alphabet.symbol(symbols.get(position)));
+        return position == 0
+                ? "0"
+                : position + "_" + (position == endMarker() ? "#" : alphabet.symbol(symbols.get(position)));
     }
 
     public String nameSet(BitSet positions) {
-        return positions.isEmpty() ? "∅" : positions.stream().mapToObj(this::name).collect(Collectors.joining(", ", "{", "}"));
+        return positions.isEmpty()
+                ? "∅"
+                : positions.stream().mapToObj(this::name).collect(Collectors.joining(", ", "{", "}"));
     }
 
     int symbol(int position) {
@@ -94,7 +100,11 @@ public final class Positions {
             if (repeat.max() == Regex.UNBOUNDED) {
                 link(body.last(), body.first());
             }
-            return new Ends(new Regex.Repeat(body.marked(), repeat.min(), repeat.max()), repeat.min() == 0 || body.nullable(), body.first(), body.last());
+            return new Ends(
+                    new Regex.Repeat(body.marked(), repeat.min(), repeat.max()),
+                    repeat.min() == 0 || body.nullable(),
+                    body.first(),
+                    body.last());
         }
         boolean union = regex instanceof Regex.Union;
         boolean nullable = !union;

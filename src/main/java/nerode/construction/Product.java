@@ -12,20 +12,26 @@ final class Product {
     private Product() {}
 
     static Worked.Built build(Source.Pair pair, Budget budget) {
-        Machine reachable = allPairs(pair.left().completed(budget), pair.right().completed(budget), pair.both(), budget).reachablePart(budget);
-        return new Worked.Built(reachable, () -> List.of(
-                "A pair (p,q) moves on a symbol to where p and q move on it.",
-                "It accepts if " + (pair.both() ? "both p and q accept." : "p or q accepts."),
-                "These are the " + reachable.ownStates() + " pairs that can be reached."));
+        Machine reachable = allPairs(pair.left().completed(budget), pair.right().completed(budget), pair.both(), budget)
+                .reachablePart(budget);
+        return new Worked.Built(
+                reachable,
+                () -> List.of(
+                        "A pair (p,q) moves on a symbol to where p and q move on it.",
+                        "It accepts if " + (pair.both() ? "both p and q accept." : "p or q accepts."),
+                        "These are the " + reachable.ownStates() + " pairs that can be reached."));
     }
 
     /** An intersection needs no dead states, so its DFAs may stay partial. */
     static List<Machine> variants(Source.Pair pair, Budget budget) {
-        List<Machine> whole = new ArrayList<>(List.of(allPairs(pair.left().completed(budget), pair.right().completed(budget), pair.both(), budget)));
+        List<Machine> whole = new ArrayList<>(
+                List.of(allPairs(pair.left().completed(budget), pair.right().completed(budget), pair.both(), budget)));
         if (pair.both()) {
             whole.add(allPairs(pair.left(), pair.right(), true, budget));
         }
-        return whole.stream().flatMap(machine -> Stream.of(machine.reachablePart(budget), machine)).toList();
+        return whole.stream()
+                .flatMap(machine -> Stream.of(machine.reachablePart(budget), machine))
+                .toList();
     }
 
     private static Machine allPairs(Machine left, Machine right, boolean both, Budget budget) {
@@ -39,7 +45,9 @@ final class Product {
             for (int q = 0; q < width; q++) {
                 int pair = nfa.addState();
                 names.add("(" + left.name(p) + "," + right.name(q) + ")");
-                if (both ? first.isAccepting(p) && second.isAccepting(q) : first.isAccepting(p) || second.isAccepting(q)) {
+                if (both
+                        ? first.isAccepting(p) && second.isAccepting(q)
+                        : first.isAccepting(p) || second.isAccepting(q)) {
                     nfa.accept(pair);
                 }
             }

@@ -20,14 +20,20 @@ import nerode.automata.Machine;
 public record Rounds(Machine machine, List<List<BitSet>> partitions) {
     public static Rounds of(Machine machine, Budget budget) {
         Dfa dfa = machine.completed(budget).asTable();
-        int[] blockOf = IntStream.range(0, dfa.states()).map(state -> dfa.isAccepting(state) ? 1 : 0).toArray();
+        int[] blockOf = IntStream.range(0, dfa.states())
+                .map(state -> dfa.isAccepting(state) ? 1 : 0)
+                .toArray();
         List<List<BitSet>> partitions = new ArrayList<>();
         int listedToLast = 0;
-        for (long blocks = 0; blocks < Arrays.stream(blockOf).distinct().count(); blockOf = refine(dfa, blockOf, budget)) {
+        for (long blocks = 0;
+                blocks < Arrays.stream(blockOf).distinct().count();
+                blockOf = refine(dfa, blockOf, budget)) {
             blocks = Arrays.stream(blockOf).distinct().count();
             List<BitSet> partition = blocks(blockOf, machine.ownStates());
             budget.spend(partition.size() * (32L + dfa.states() / Byte.SIZE));
-            listedToLast = partitions.isEmpty() || !partition.equals(partitions.get(partitions.size() - 1)) ? partitions.size() + 1 : listedToLast;
+            listedToLast = partitions.isEmpty() || !partition.equals(partitions.get(partitions.size() - 1))
+                    ? partitions.size() + 1
+                    : listedToLast;
             partitions.add(partition);
         }
         return new Rounds(machine, List.copyOf(partitions.subList(0, listedToLast)));
@@ -40,17 +46,23 @@ public record Rounds(Machine machine, List<List<BitSet>> partitions) {
 
     /** With the round that shows that nothing splits any more. */
     public List<String> lines() {
-        return IntStream.rangeClosed(0, partitions.size()).mapToObj(k -> k + ": " + show(machine, round(k))).toList();
+        return IntStream.rangeClosed(0, partitions.size())
+                .mapToObj(k -> k + ": " + show(machine, round(k)))
+                .toList();
     }
 
     static String show(Machine machine, List<BitSet> partition) {
-        return partition.stream().map(block -> machine.nameSet(block.stream().toArray())).collect(Collectors.joining(" "));
+        return partition.stream()
+                .map(block -> machine.nameSet(block.stream().toArray()))
+                .collect(Collectors.joining(" "));
     }
 
     /** The blocks of the first states, in the order of their first members. */
     static List<BitSet> blocks(int[] blockOf, int states) {
         Map<Integer, BitSet> blocks = new LinkedHashMap<>();
-        IntStream.range(0, states).forEach(state -> blocks.computeIfAbsent(blockOf[state], first -> new BitSet()).set(state));
+        IntStream.range(0, states)
+                .forEach(state -> blocks.computeIfAbsent(blockOf[state], first -> new BitSet())
+                        .set(state));
         return List.copyOf(blocks.values());
     }
 

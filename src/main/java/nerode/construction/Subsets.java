@@ -28,7 +28,8 @@ record Subsets(Alphabet alphabet, Explorer.Explored<BitSet> sets, Function<BitSe
                 (set, symbol) -> asSet(stepper.step(set.stream().toArray(), symbol), budget),
                 set -> set.stream().anyMatch(source.nfa()::isAccepting),
                 budget);
-        return new Subsets(source.alphabet(), sets, set -> source.nameSet(set.stream().toArray()));
+        return new Subsets(
+                source.alphabet(), sets, set -> source.nameSet(set.stream().toArray()));
     }
 
     Worked.Built built(Budget budget) {
@@ -42,14 +43,17 @@ record Subsets(Alphabet alphabet, Explorer.Explored<BitSet> sets, Function<BitSe
             budget.spend(64L + 4L * set.cardinality());
             remarks.put(remarks.size(), setName.apply(set));
         }
-        List<String> names = IntStream.range(0, remarks.size()).mapToObj(state -> "Q" + state).toList();
+        List<String> names = IntStream.range(0, remarks.size())
+                .mapToObj(state -> "Q" + state)
+                .toList();
         return new Machine(alphabet, sets.dfa().toNfa(budget), names, remarks);
     }
 
     List<String> table() {
         Dfa dfa = sets.dfa();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("state", "set"), alphabet.symbols().stream()).toList());
+        rows.add(Stream.concat(Stream.of("state", "set"), alphabet.symbols().stream())
+                .toList());
         for (int state = 0; state < dfa.states(); state++) {
             List<String> row = new ArrayList<>();
             row.add((state == 0 ? "->" : "") + (dfa.isAccepting(state) ? "*" : "") + "Q" + state);

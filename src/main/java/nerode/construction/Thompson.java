@@ -41,7 +41,12 @@ final class Thompson {
 
     static Worked.Built build(Source.Expression source, Budget budget) {
         Alphabet alphabet = source.alphabet();
-        Thompson thompson = new Thompson(Expansion.withoutCounts(source.regex(), budget), alphabet.size(), UnionShape.FROM_LEFT, new BitSet(), budget);
+        Thompson thompson = new Thompson(
+                Expansion.withoutCounts(source.regex(), budget),
+                alphabet.size(),
+                UnionShape.FROM_LEFT,
+                new BitSet(),
+                budget);
         return new Worked.Built(Machine.numbered(alphabet, thompson.nfa.build()), () -> {
             List<List<String>> rows = new ArrayList<>(List.of(List.of("part", "start", "end")));
             for (Fragment part : thompson.fragments) {
@@ -56,12 +61,19 @@ final class Thompson {
     static List<Machine> variants(Source.Expression source, int states, Budget budget) {
         Regex regex = Expansion.withoutCounts(source.regex(), budget);
         int symbols = source.alphabet().size();
-        boolean wideUnions = regex.has(part -> part instanceof Regex.Union && part.children().size() > 2);
+        boolean wideUnions =
+                regex.has(part -> part instanceof Regex.Union && part.children().size() > 2);
         List<Machine> variants = new ArrayList<>();
         for (UnionShape shape : wideUnions ? List.of(UnionShape.values()) : List.of(UnionShape.FROM_LEFT)) {
             Thompson unmerged = new Thompson(regex, symbols, shape, new BitSet(), budget);
-            int merged = Math.max(0, Math.min(unmerged.joins, unmerged.nfa.build().states() - states));
-            forEachChoice(unmerged.joins, merged, new BitSet(), choice -> variants.add(Machine.numbered(source.alphabet(), new Thompson(regex, symbols, shape, choice, budget).nfa.build())));
+            int merged =
+                    Math.max(0, Math.min(unmerged.joins, unmerged.nfa.build().states() - states));
+            forEachChoice(
+                    unmerged.joins,
+                    merged,
+                    new BitSet(),
+                    choice -> variants.add(Machine.numbered(
+                            source.alphabet(), new Thompson(regex, symbols, shape, choice, budget).nfa.build())));
         }
         return variants;
     }
@@ -98,11 +110,13 @@ final class Thompson {
 
     private int union(List<Regex> choices, int start) {
         int last = choices.size() - 1;
-        List<Regex> branches = last < 2 ? choices : switch (unionShape) {
-            case FROM_LEFT -> List.of(new Regex.Union(choices.subList(0, last)), choices.get(last));
-            case FROM_RIGHT -> List.of(choices.get(0), new Regex.Union(choices.subList(1, last + 1)));
-            case AT_ONCE -> choices;
-        };
+        List<Regex> branches = last < 2
+                ? choices
+                : switch (unionShape) {
+                    case FROM_LEFT -> List.of(new Regex.Union(choices.subList(0, last)), choices.get(last));
+                    case FROM_RIGHT -> List.of(choices.get(0), new Regex.Union(choices.subList(1, last + 1)));
+                    case AT_ONCE -> choices;
+                };
         int[] ends = new int[branches.size()];
         Arrays.setAll(ends, i -> wire(branches.get(i), move(start, Nfa.EPSILON)));
         int end = nfa.addState();

@@ -12,7 +12,8 @@ public final class Variants {
     /** Thompson's automaton has too many variants to list, so only those of about {@code states} states are made. */
     public static Stream<Machine> of(Construction construction, Source source, int states, Budget budget) {
         if (source instanceof Source.Expression expression && construction.compareTo(Construction.FOLLOWPOS) <= 0) {
-            return Expansion.spellings(expression, budget).stream().flatMap(spelling -> ofExpression(construction, spelling, states, budget));
+            return Expansion.spellings(expression, budget).stream()
+                    .flatMap(spelling -> ofExpression(construction, spelling, states, budget));
         }
         List<Machine> variants = switch (construction) {
             case REMOVE_EPS -> EpsilonRemoval.variants(source.machine(budget), budget);
@@ -23,15 +24,21 @@ public final class Variants {
         return variants.stream();
     }
 
-    private static Stream<Machine> ofExpression(Construction construction, Source.Expression source, int states, Budget budget) {
+    private static Stream<Machine> ofExpression(
+            Construction construction, Source.Expression source, int states, Budget budget) {
         return switch (construction) {
             case THOMPSON -> Thompson.variants(source, states, budget).stream();
-            case BRZOZOWSKI -> Stream.of(true, false).map(dropsUnits -> Derivatives.build(source, dropsUnits, budget).machine());
+            case BRZOZOWSKI ->
+                Stream.of(true, false)
+                        .map(dropsUnits ->
+                                Derivatives.build(source, dropsUnits, budget).machine());
             default -> Stream.of(usual(construction, source, budget));
         };
     }
 
     private static Machine usual(Construction construction, Source source, Budget budget) {
-        return construction.apply(source, Minimization.HOPCROFT, budget) instanceof Worked.Built built ? built.machine() : source.machine(budget);
+        return construction.apply(source, Minimization.HOPCROFT, budget) instanceof Worked.Built built
+                ? built.machine()
+                : source.machine(budget);
     }
 }

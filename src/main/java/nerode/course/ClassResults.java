@@ -27,8 +27,16 @@ public record ClassResults(Assignment assignment, List<StudentResults> students,
 
         /** Of the answers that have points; "-" if none has. */
         public String mean() {
-            List<BigDecimal> points = results.stream().map(result -> result.verdict().points()).filter(Optional::isPresent).map(Optional::get).toList();
-            return points.isEmpty() ? "-" : Points.show(points.stream().reduce(BigDecimal.ZERO, BigDecimal::add).divide(BigDecimal.valueOf(points.size()), 2, RoundingMode.HALF_UP));
+            List<BigDecimal> points = results.stream()
+                    .map(result -> result.verdict().points())
+                    .filter(Optional::isPresent)
+                    .map(Optional::get)
+                    .toList();
+            return points.isEmpty()
+                    ? "-"
+                    : Points.show(points.stream()
+                            .reduce(BigDecimal.ZERO, BigDecimal::add)
+                            .divide(BigDecimal.valueOf(points.size()), 2, RoundingMode.HALF_UP));
         }
     }
 
@@ -48,7 +56,11 @@ public record ClassResults(Assignment assignment, List<StudentResults> students,
 
     public List<TaskSummary> byTask() {
         return IntStream.range(0, assignment.tasks().size())
-                .mapToObj(index -> new TaskSummary(assignment.tasks().get(index), students.stream().map(student -> student.results().get(index)).toList()))
+                .mapToObj(index -> new TaskSummary(
+                        assignment.tasks().get(index),
+                        students.stream()
+                                .map(student -> student.results().get(index))
+                                .toList()))
                 .toList();
     }
 }

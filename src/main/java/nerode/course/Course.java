@@ -23,7 +23,8 @@ import nerode.text.Printable;
 /** Grades students' whole work on one assignment. */
 public final class Course {
     private static final int MOST_ANSWERS_TO_A_TASK = 8;
-    private static final List<Status> BEST_FIRST = List.of(Status.CORRECT, Status.REVIEW, Status.WRONG_FORM, Status.INCORRECT, Status.INVALID, Status.MISSING);
+    private static final List<Status> BEST_FIRST =
+            List.of(Status.CORRECT, Status.REVIEW, Status.WRONG_FORM, Status.INCORRECT, Status.INVALID, Status.MISSING);
 
     private final Assignment assignment;
     private final Limits limits;
@@ -45,12 +46,16 @@ public final class Course {
 
     /** {@code progress} is called as each student is done, from any thread. */
     public ClassResults grade(List<Student> students, List<Unmatched> strays, Workers workers, Runnable progress) {
-        List<Student> sorted = students.stream().sorted(Comparator.comparing(Student::label)).toList();
-        return new ClassResults(assignment, workers.map(sorted, student -> {
-            StudentResults results = grade(student, assignment.tasks());
-            progress.run();
-            return results;
-        }), strays);
+        List<Student> sorted =
+                students.stream().sorted(Comparator.comparing(Student::label)).toList();
+        return new ClassResults(
+                assignment,
+                workers.map(sorted, student -> {
+                    StudentResults results = grade(student, assignment.tasks());
+                    progress.run();
+                    return results;
+                }),
+                strays);
     }
 
     public StudentResults grade(Student student, List<Task> tasks) {
@@ -59,7 +64,10 @@ public final class Course {
         List<Result> results = new ArrayList<>(tasks.size());
         for (Task task : tasks) {
             Result result = grade(label, task, work);
-            results.add(result.status() == Status.MISSING && !work.unmatched().isEmpty() ? result.with(mayBeIn(work.unmatched())) : result);
+            results.add(
+                    result.status() == Status.MISSING && !work.unmatched().isEmpty()
+                            ? result.with(mayBeIn(work.unmatched()))
+                            : result);
         }
         return new StudentResults(student, results, List.copyOf(work.unmatched()));
     }
@@ -67,47 +75,69 @@ public final class Course {
     private Result grade(String student, Task task, Work work) {
         List<Handed> answers = work.answers(task.id());
         if (answers.size() <= 1) {
-            return answers.isEmpty() ? new Result(student, task, "", Verdict.missing("No answer was handed in.")) : grade(student, task, answers.get(0));
+            return answers.isEmpty()
+                    ? new Result(student, task, "", Verdict.missing("No answer was handed in."))
+                    : grade(student, task, answers.get(0));
         }
         List<Handed> latest = work.latest(task.id());
         if (latest.size() > MOST_ANSWERS_TO_A_TASK) {
-            return new Result(student, task, latest.get(0).file(), Verdict.review(latest.size() + " files answer this task."));
+            return new Result(
+                    student, task, latest.get(0).file(), Verdict.review(latest.size() + " files answer this task."));
         }
-        Result result = chooseAmong(latest.stream().map(answer -> grade(student, task, answer)).toList());
-        return latest.size() == answers.size() ? result : result.with(result.verdict().plusNote("Of several attempts, the last was graded."));
+        Result result = chooseAmong(
+                latest.stream().map(answer -> grade(student, task, answer)).toList());
+        return latest.size() == answers.size()
+                ? result
+                : result.with(result.verdict().plusNote("Of several attempts, the last was graded."));
     }
 
     private Result grade(String student, Task task, Handed answer) {
-        return new Result(student, task, answer.file(), grader(task).grade(answer.content().apply(limits.bytes())));
+        return new Result(
+                student,
+                task,
+                answer.file(),
+                grader(task).grade(answer.content().apply(limits.bytes())));
     }
 
     private static Result chooseAmong(List<Result> all) {
-        List<Result> given = all.stream().filter(result -> result.status() != Status.MISSING).sorted(Comparator.comparingInt(result -> BEST_FIRST.indexOf(result.status()))).toList();
+        List<Result> given = all.stream()
+                .filter(result -> result.status() != Status.MISSING)
+                .sorted(Comparator.comparingInt(result -> BEST_FIRST.indexOf(result.status())))
+                .toList();
         if (given.size() <= 1) {
             return given.isEmpty() ? all.get(0) : given.get(0);
         }
         Result best = given.get(0);
-        String files = Printable.series(given.stream().map(Result::file).distinct().toList(), "and");
+        String files =
+                Printable.series(given.stream().map(Result::file).distinct().toList(), "and");
         if (given.stream().allMatch(other -> agree(best.verdict(), other.verdict()))) {
             return best.with(best.verdict().plusNote("The " + given.size() + " answers in " + files + " agree."));
         }
         // A picture or PDF of an answer that is right as it was typed changes nothing.
-        boolean onlyPicturesBeside = given.stream().allMatch(other -> agree(best.verdict(), other.verdict()) || FileKind.isPictureOrPdf(other.file()));
+        boolean onlyPicturesBeside = given.stream()
+                .allMatch(other -> agree(best.verdict(), other.verdict()) || FileKind.isPictureOrPdf(other.file()));
         if (best.status() == Status.CORRECT && onlyPicturesBeside) {
             return best.with(best.verdict().plusNote("Of " + files + ", only the text was read."));
         }
-        List<String> each = given.stream().map(result -> result.file() + " is " + result.status()).toList();
-        return best.with(Verdict.review("There are " + given.size() + " answers to this task, and they differ: " + Printable.series(each, "and") + "."));
+        List<String> each = given.stream()
+                .map(result -> result.file() + " is " + result.status())
+                .toList();
+        return best.with(Verdict.review("There are " + given.size() + " answers to this task, and they differ: "
+                + Printable.series(each, "and") + "."));
     }
 
     private static boolean agree(Verdict first, Verdict second) {
         String language = first.facts().languageId();
         boolean settled = first.status() == Status.CORRECT || first.status() == Status.INVALID;
-        return language.isEmpty() ? settled && first.status() == second.status() : language.equals(second.facts().languageId());
+        return language.isEmpty()
+                ? settled && first.status() == second.status()
+                : language.equals(second.facts().languageId());
     }
 
     private static Verdict mayBeIn(List<Unmatched> unmatched) {
-        List<String> files = unmatched.stream().map(Unmatched::file).distinct().limit(3).toList();
-        return Verdict.review("No answer to this task was found, but it may be in " + Printable.series(files, "or") + ", which matches no task.");
+        List<String> files =
+                unmatched.stream().map(Unmatched::file).distinct().limit(3).toList();
+        return Verdict.review("No answer to this task was found, but it may be in " + Printable.series(files, "or")
+                + ", which matches no task.");
     }
 }

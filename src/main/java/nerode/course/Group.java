@@ -20,7 +20,13 @@ public record Group(String languageId, List<Result> results) {
             String language = result.verdict().facts().languageId();
             String fault = result.verdict().feedback().summary().replaceFirst("^Line \\d++, column \\d++: ", "");
             switch (result.status()) {
-                case INCORRECT, WRONG_FORM, INVALID -> groups.computeIfAbsent(result.status() == Status.INCORRECT && !language.isEmpty() ? language : key(result, fault), first -> new ArrayList<>()).add(result);
+                case INCORRECT, WRONG_FORM, INVALID ->
+                    groups.computeIfAbsent(
+                                    result.status() == Status.INCORRECT && !language.isEmpty()
+                                            ? language
+                                            : key(result, fault),
+                                    first -> new ArrayList<>())
+                            .add(result);
                 case CORRECT, MISSING, REVIEW -> {}
             }
         }
@@ -31,7 +37,10 @@ public record Group(String languageId, List<Result> results) {
     }
 
     private static String key(Result result, String fault) {
-        return fault + "\n" + (result.status() == Status.INCORRECT ? result.verdict().feedback().evidence() : "");
+        return fault + "\n"
+                + (result.status() == Status.INCORRECT
+                        ? result.verdict().feedback().evidence()
+                        : "");
     }
 
     /** The answer that is shown for all of them. */

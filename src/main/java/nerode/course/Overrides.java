@@ -33,7 +33,8 @@ public final class Overrides {
     private final Map<List<String>, Decision> decisions; // by task, student and language
 
     /** Without points, it only adds a comment. With both a student and a language, it holds while both do. */
-    public record Decision(String task, String student, String languageId, Optional<BigDecimal> points, String comment, long line) {}
+    public record Decision(
+            String task, String student, String languageId, Optional<BigDecimal> points, String comment, long line) {}
 
     private Overrides(String file, Map<List<String>, Decision> decisions) {
         this.file = file;
@@ -49,29 +50,49 @@ public final class Overrides {
         Map<List<String>, Decision> decisions = new LinkedHashMap<>();
         for (Sheet.Row row : sheet.body()) {
             Decision decision = decision(sheet, row, columns, assignment);
-            Decision earlier = decisions.put(List.of(decision.task(), decision.student(), decision.languageId()), decision);
-            if (earlier != null && !(earlier.points().equals(decision.points()) && earlier.comment().equals(decision.comment()))) {
-                throw sheet.error(row, "line " + earlier.line() + " decides the same answer otherwise; remove one of the two");
+            Decision earlier =
+                    decisions.put(List.of(decision.task(), decision.student(), decision.languageId()), decision);
+            if (earlier != null
+                    && !(earlier.points().equals(decision.points())
+                            && earlier.comment().equals(decision.comment()))) {
+                throw sheet.error(
+                        row, "line " + earlier.line() + " decides the same answer otherwise; remove one of the two");
             }
         }
         return new Overrides(file.toString(), decisions);
     }
 
     private static Decision decision(Sheet sheet, Sheet.Row row, int[] columns, Assignment assignment) {
-        List<String> cells = Arrays.stream(columns).mapToObj(column -> Formulas.unguard(row.cell(column))).toList();
-        Task task = assignment.tasks().stream().filter(some -> some.id().equalsIgnoreCase(cells.get(0))).findFirst()
-                .orElseThrow(() -> sheet.error(row, "there is no task " + Printable.quote(cells.get(0)) + "; " + Spelling.suggest(cells.get(0), assignment.ids())));
+        List<String> cells = Arrays.stream(columns)
+                .mapToObj(column -> Formulas.unguard(row.cell(column)))
+                .toList();
+        Task task = assignment.tasks().stream()
+                .filter(some -> some.id().equalsIgnoreCase(cells.get(0)))
+                .findFirst()
+                .orElseThrow(() -> sheet.error(
+                        row,
+                        "there is no task " + Printable.quote(cells.get(0)) + "; "
+                                + Spelling.suggest(cells.get(0), assignment.ids())));
         if (cells.get(1).isEmpty() && cells.get(2).isEmpty()) {
             throw sheet.error(row, "the row names nobody; fill in student or language_id");
         }
         if (row.cells().stream().skip(sheet.headings().size()).anyMatch(cell -> !cell.isBlank())) {
-            throw sheet.error(row, "the row has more cells than the header; put quotes round a cell with a " + Printable.quote(String.valueOf(sheet.separator())) + " in it");
+            throw sheet.error(
+                    row,
+                    "the row has more cells than the header; put quotes round a cell with a "
+                            + Printable.quote(String.valueOf(sheet.separator())) + " in it");
         }
         Optional<BigDecimal> points = Points.parse(cells.get(3)).filter(given -> given.compareTo(task.points()) <= 0);
         if (points.isEmpty() && !cells.get(3).isEmpty()) {
-            throw sheet.error(row, Printable.quote(cells.get(3)) + " is not a number of points for " + task.id() + "; expected 0 to " + Points.show(task.points()));
+            throw sheet.error(
+                    row,
+                    Printable.quote(cells.get(3)) + " is not a number of points for " + task.id() + "; expected 0 to "
+                            + Points.show(task.points()));
         }
-        String language = cells.get(2).isEmpty() ? "" : cells.get(2).substring(0, 1).toUpperCase(Locale.ROOT) + cells.get(2).substring(1).toLowerCase(Locale.ROOT);
+        String language = cells.get(2).isEmpty()
+                ? ""
+                : cells.get(2).substring(0, 1).toUpperCase(Locale.ROOT)
+                        + cells.get(2).substring(1).toLowerCase(Locale.ROOT);
         return new Decision(task.id(), cells.get(1), language, points, cells.get(4), row.line());
     }
 
@@ -85,7 +106,9 @@ public final class Overrides {
             return graded;
         }
         Set<Decision> used = new HashSet<>();
-        List<StudentResults> students = graded.students().stream().map(student -> student.map(result -> apply(result, used))).toList();
+        List<StudentResults> students = graded.students().stream()
+                .map(student -> student.map(result -> apply(result, used)))
+                .toList();
         for (Decision decision : decisions.values()) {
             if (!used.contains(decision)) {
                 warn.accept(file + ":" + decision.line() + ": this override applies to no answer.");
@@ -98,19 +121,32 @@ public final class Overrides {
     private Result apply(Result result, Set<Decision> used) {
         String task = result.task().id();
         String language = result.verdict().facts().languageId();
-        List<Decision> matching = Stream.of(List.of(task, "", result.status() == Status.CORRECT ? "" : language), List.of(task, result.student(), ""), List.of(task, result.student(), language))
+        List<Decision> matching = Stream.of(
+                        List.of(task, "", result.status() == Status.CORRECT ? "" : language),
+                        List.of(task, result.student(), ""),
+                        List.of(task, result.student(), language))
                 .distinct()
                 .map(decisions::get)
                 .filter(Objects::nonNull)
                 .toList();
         used.addAll(matching);
         Verdict verdict = result.verdict();
-        Optional<BigDecimal> points = matching.stream().flatMap(decision -> decision.points().stream()).reduce((general, particular) -> particular);
+        Optional<BigDecimal> points = matching.stream()
+                .flatMap(decision -> decision.points().stream())
+                .reduce((general, particular) -> particular);
         if (points.isPresent()) {
             Status decided = points.get().compareTo(result.task().points()) == 0 ? Status.CORRECT : Status.INCORRECT;
-            verdict = new Verdict(verdict.status() == Status.REVIEW ? decided : verdict.status(), points, verdict.facts(), verdict.feedback()).plusNote("The staff set the points.");
+            verdict = new Verdict(
+                            verdict.status() == Status.REVIEW ? decided : verdict.status(),
+                            points,
+                            verdict.facts(),
+                            verdict.feedback())
+                    .plusNote("The staff set the points.");
         }
-        Optional<String> comment = matching.stream().map(Decision::comment).filter(text -> !text.isEmpty()).reduce((general, particular) -> particular);
+        Optional<String> comment = matching.stream()
+                .map(Decision::comment)
+                .filter(text -> !text.isEmpty())
+                .reduce((general, particular) -> particular);
         return result.with(comment.isPresent() ? verdict.plusNote("Comment: " + comment.get()) : verdict);
     }
 }

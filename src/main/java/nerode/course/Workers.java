@@ -29,11 +29,13 @@ public final class Workers {
         AtomicInteger next = new AtomicInteger();
         List<FutureTask<Boolean>> running = new ArrayList<>();
         for (int i = 0; i < Math.min(threads, items.size()); i++) {
-            running.add(new FutureTask<>(() -> {
-                for (int index = next.getAndIncrement(); index < items.size(); index = next.getAndIncrement()) {
-                    results.set(index, work.apply(items.get(index)));
-                }
-            }, true));
+            running.add(new FutureTask<>(
+                    () -> {
+                        for (int index = next.getAndIncrement(); index < items.size(); index = next.getAndIncrement()) {
+                            results.set(index, work.apply(items.get(index)));
+                        }
+                    },
+                    true));
             Thread thread = new Thread(null, running.get(i), "nerode-" + i, stackBytes);
             thread.setDaemon(true);
             thread.start();
@@ -53,7 +55,9 @@ public final class Workers {
             if (failed.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failed.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failed);
+            throw failed.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(failed);
         }
     }
 }

@@ -35,7 +35,11 @@ record Curve(List<Point> points) {
     static Curve loop(Shape state) {
         Point top = state.centre().plus(0, -state.height() / 2);
         double rise = -1.2 * Placement.LOOP_HEIGHT;
-        return new Curve(List.of(state.rimTowards(top.plus(-11, 0)), top.plus(-24, rise), top.plus(24, rise), state.rimTowards(top.plus(11, 0))));
+        return new Curve(List.of(
+                state.rimTowards(top.plus(-11, 0)),
+                top.plus(-24, rise),
+                top.plus(24, rise),
+                state.rimTowards(top.plus(11, 0))));
     }
 
     /** The corners that matter: none that crowd a state, the label or each other. */
@@ -43,7 +47,8 @@ record Curve(List<Point> points) {
         double direction = Math.signum(to.centre().x() - from.centre().x());
         List<Point> kept = new ArrayList<>(List.of(label));
         for (Point corner : corners) {
-            boolean nearEnd = Stream.of(from, to).anyMatch(end -> Math.abs(corner.x() - end.centre().x()) < end.width() / 2 + NEAR / 2);
+            boolean nearEnd = Stream.of(from, to)
+                    .anyMatch(end -> Math.abs(corner.x() - end.centre().x()) < end.width() / 2 + NEAR / 2);
             if (!nearEnd && kept.stream().allMatch(other -> Math.abs(corner.x() - other.x()) > NEAR)) {
                 kept.add(corner);
             }
@@ -83,7 +88,8 @@ record Curve(List<Point> points) {
     String path() {
         List<Point> shortened = new ArrayList<>(points);
         shortened.set(points.size() - 1, back(ARROW_LENGTH / 2));
-        return "M" + points.get(0) + "C" + shortened.stream().skip(1).map(Point::toString).collect(Collectors.joining(" "));
+        return "M" + points.get(0) + "C"
+                + shortened.stream().skip(1).map(Point::toString).collect(Collectors.joining(" "));
     }
 
     String arrowhead() {

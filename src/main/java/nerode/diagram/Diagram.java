@@ -34,9 +34,15 @@ public final class Diagram {
     private Diagram(Machine machine, Trail trail, Writer out) {
         this.machine = machine;
         this.trail = trail;
-        names = IntStream.range(0, machine.nfa().states()).mapToObj(state -> Printable.shorten(machine.name(state), LONGEST_TEXT)).toList();
+        names = IntStream.range(0, machine.nfa().states())
+                .mapToObj(state -> Printable.shorten(machine.name(state), LONGEST_TEXT))
+                .toList();
         for (Machine.Arrow arrow : machine.arrows()) {
-            labels.put(arrow, Printable.shorten(arrow.symbols().stream().map(machine::label).collect(Collectors.joining(", ")), 2 * LONGEST_TEXT));
+            labels.put(
+                    arrow,
+                    Printable.shorten(
+                            arrow.symbols().stream().map(machine::label).collect(Collectors.joining(", ")),
+                            2 * LONGEST_TEXT));
         }
         placement = new Placement(machine, names, labels);
         svg = new XmlWriter(out);
@@ -57,9 +63,33 @@ public final class Diagram {
         Point size = placement.size();
         String width = Point.rounded(size.x());
         String height = Point.rounded(size.y());
-        svg.open("svg", "xmlns", "http://www.w3.org/2000/svg", "class", "diagram", "role", "img", "width", width, "height", height, "viewBox", "0 0 " + width + " " + height,
-                "font-family", "Cambria, 'Times New Roman', serif", "font-size", "16", "text-anchor", "middle", "fill", "currentColor", "stroke-width", "1.3");
-        svg.open("title").text("State diagram with " + Printable.count(names.size(), "state")).close();
+        svg.open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "class",
+                "diagram",
+                "role",
+                "img",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "font-family",
+                "Cambria, 'Times New Roman', serif",
+                "font-size",
+                "16",
+                "text-anchor",
+                "middle",
+                "fill",
+                "currentColor",
+                "stroke-width",
+                "1.3");
+        svg.open("title")
+                .text("State diagram with " + Printable.count(names.size(), "state"))
+                .close();
         labels.forEach(this::drawArrow);
         IntStream.range(0, names.size()).forEach(this::drawState);
         svg.close();
@@ -90,7 +120,8 @@ public final class Diagram {
         }
         if (machine.nfa().isStart(state)) {
             Point rim = shape.centre().plus(-shape.width() / 2, 0);
-            drawCurve(new Curve(List.of(rim.plus(-START_ARROW, 0), rim.plus(-START_ARROW, 0), rim.plus(-START_ARROW / 2, 0), rim)));
+            drawCurve(new Curve(
+                    List.of(rim.plus(-START_ARROW, 0), rim.plus(-START_ARROW, 0), rim.plus(-START_ARROW / 2, 0), rim)));
         }
         drawText(names.get(state), shape.centre().plus(0, 5));
         svg.close();
@@ -98,23 +129,52 @@ public final class Diagram {
 
     private void openGroup(String key, String value, boolean onPath) {
         if (onPath) {
-            svg.open("g", key, value, "class", "on-path", "color", PATH_COLOUR, "fill", "currentColor", "stroke-width", "2.8", "font-weight", "bold");
+            svg.open(
+                    "g",
+                    key,
+                    value,
+                    "class",
+                    "on-path",
+                    "color",
+                    PATH_COLOUR,
+                    "fill",
+                    "currentColor",
+                    "stroke-width",
+                    "2.8",
+                    "font-weight",
+                    "bold");
         } else {
             svg.open("g", key, value);
         }
     }
 
     private void drawEllipse(Shape shape, double inset, boolean filled) {
-        svg.open("ellipse", "cx", Point.rounded(shape.centre().x()), "cy", Point.rounded(shape.centre().y()), "rx", Point.rounded(shape.width() / 2 - inset),
-                "ry", Point.rounded(shape.height() / 2 - inset), "stroke", "currentColor", "fill-opacity", filled ? "0.18" : "0").close();
+        svg.open(
+                        "ellipse",
+                        "cx",
+                        Point.rounded(shape.centre().x()),
+                        "cy",
+                        Point.rounded(shape.centre().y()),
+                        "rx",
+                        Point.rounded(shape.width() / 2 - inset),
+                        "ry",
+                        Point.rounded(shape.height() / 2 - inset),
+                        "stroke",
+                        "currentColor",
+                        "fill-opacity",
+                        filled ? "0.18" : "0")
+                .close();
     }
 
     private void drawCurve(Curve curve) {
-        svg.open("path", "d", curve.path(), "fill", "none", "stroke", "currentColor").close();
+        svg.open("path", "d", curve.path(), "fill", "none", "stroke", "currentColor")
+                .close();
         svg.open("polygon", "points", curve.arrowhead()).close();
     }
 
     private void drawText(String text, Point baseline) {
-        svg.open("text", "x", Point.rounded(baseline.x()), "y", Point.rounded(baseline.y())).text(Printable.line(text)).close();
+        svg.open("text", "x", Point.rounded(baseline.x()), "y", Point.rounded(baseline.y()))
+                .text(Printable.line(text))
+                .close();
     }
 }

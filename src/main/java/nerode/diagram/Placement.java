@@ -45,10 +45,14 @@ final class Placement {
     Placement(Machine machine, List<String> names, Map<Machine.Arrow, String> labels) {
         configure();
         // The sources of the start arrows come first, so that the search for back edges starts from them.
-        List<ElkNode> sources = Arrays.stream(machine.nfa().starts()).mapToObj(start -> node(2, 2)).toList();
+        List<ElkNode> sources = Arrays.stream(machine.nfa().starts())
+                .mapToObj(start -> node(2, 2))
+                .toList();
         names.forEach(name -> states.add(node(Math.max(DIAMETER, width(name) + 20), DIAMETER)));
         int[] starts = machine.nfa().starts();
-        IntStream.range(0, starts.length).forEach(i -> ElkGraphUtil.createSimpleEdge(sources.get(i), states.get(starts[i])).setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, 10));
+        IntStream.range(0, starts.length)
+                .forEach(i -> ElkGraphUtil.createSimpleEdge(sources.get(i), states.get(starts[i]))
+                        .setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, 10));
         labels.forEach((arrow, text) -> {
             if (arrow.from() == arrow.to()) {
                 ElkLabel room = ElkGraphUtil.createLabel(text, states.get(arrow.from()));
@@ -69,12 +73,17 @@ final class Placement {
 
     Shape shape(int state) {
         ElkNode node = states.get(state);
-        return new Shape(new Point(node.getX() + node.getWidth() / 2, node.getY() + node.getHeight() / 2), node.getWidth(), node.getHeight());
+        return new Shape(
+                new Point(node.getX() + node.getWidth() / 2, node.getY() + node.getHeight() / 2),
+                node.getWidth(),
+                node.getHeight());
     }
 
     /** The corners that the edge goes round, without its ends. */
     List<Point> corners(Machine.Arrow arrow) {
-        return requireNonNull(edges.get(arrow)).getSections().get(0).getBendPoints().stream().map(bend -> new Point(bend.getX(), bend.getY())).toList();
+        return requireNonNull(edges.get(arrow)).getSections().get(0).getBendPoints().stream()
+                .map(bend -> new Point(bend.getX(), bend.getY()))
+                .toList();
     }
 
     /** The middle of the lower side of the label, which the edge passes just under. */

@@ -29,7 +29,11 @@ public record Trail(List<Step> steps, boolean accepted) {
         int[] useful = backwards.start();
         for (int i = word.length(); accepted && i >= 0; i--) {
             int[] leading = useful;
-            sets.set(i, Arrays.stream(sets.get(i)).filter(state -> Arrays.binarySearch(leading, state) >= 0).toArray());
+            sets.set(
+                    i,
+                    Arrays.stream(sets.get(i))
+                            .filter(state -> Arrays.binarySearch(leading, state) >= 0)
+                            .toArray());
             useful = i == 0 ? useful : backwards.step(useful, word.symbol(i - 1));
         }
         List<Step> steps = new ArrayList<>();
@@ -57,7 +61,9 @@ public record Trail(List<Step> steps, boolean accepted) {
     private static List<List<Integer>> arrows(Nfa nfa, int[] sources, int symbol, int[] targets) {
         List<List<Integer>> arrows = new ArrayList<>();
         for (int from : sources) {
-            Arrays.stream(nfa.targets(from, symbol)).filter(to -> Arrays.binarySearch(targets, to) >= 0).forEach(to -> arrows.add(List.of(from, to)));
+            Arrays.stream(nfa.targets(from, symbol))
+                    .filter(to -> Arrays.binarySearch(targets, to) >= 0)
+                    .forEach(to -> arrows.add(List.of(from, to)));
         }
         return arrows;
     }

@@ -19,7 +19,8 @@ import nerode.text.Printable;
  * @param reach for an undecided comparison, a sentence on how far it got
  */
 public record Comparison(Outcome outcome, Difference difference, String reach) {
-    static final String OVER_BUDGET = "The answer is too large to decide within the work budget (the limit is --budget).";
+    static final String OVER_BUDGET =
+            "The answer is too large to decide within the work budget (the limit is --budget).";
     static final Comparison EQUAL = new Comparison(Outcome.EQUAL, Difference.NONE, "");
 
     /** Languages can be known to differ without a word that shows it. */
@@ -36,7 +37,10 @@ public record Comparison(Outcome outcome, Difference difference, String reach) {
         Dfa ours = left.minimal();
         Dfa theirs = right.minimal();
         if (ours != null && theirs != null) {
-            return ours.equals(theirs) ? EQUAL : different(Budget.attempt(() -> Difference.between(ours, theirs, allowance.open())).orElse(Difference.NONE));
+            return ours.equals(theirs)
+                    ? EQUAL
+                    : different(Budget.attempt(() -> Difference.between(ours, theirs, allowance.open()))
+                            .orElse(Difference.NONE));
         }
         Search onlyLeft = search(left, right, symbols, allowance.open());
         Search onlyRight = search(right, left, symbols, allowance.open());
@@ -68,13 +72,19 @@ public record Comparison(Outcome outcome, Difference difference, String reach) {
                 return new Search(Intersection.firstWord(grammar, outer.complement(), budget), "");
             }
             if (!inside.isOnlyGrammar() && !outside.isOnlyGrammar()) {
-                return new Search(LazyInclusion.firstOnlyIn(inside.automaton(budget), outside.automaton(budget), budget), "");
+                return new Search(
+                        LazyInclusion.firstOnlyIn(inside.automaton(budget), outside.automaton(budget), budget), "");
             }
             Dfa candidates = inside.minimal();
             Predicate<Word> fits = inside.membership(budget).negate().or(outside.membership(budget));
-            BoundedSearch search = BoundedSearch.in(candidates != null ? candidates : Dfa.constant(symbols, true), fits, budget);
-            return new Search(search.refused(), search.length() < 0 ? OVER_BUDGET : "No word of up to " + Printable.count(search.length(), "symbol")
-                    + " shows a difference. For a grammar that is self-embedding or this large, the longer words cannot be decided.");
+            BoundedSearch search =
+                    BoundedSearch.in(candidates != null ? candidates : Dfa.constant(symbols, true), fits, budget);
+            return new Search(
+                    search.refused(),
+                    search.length() < 0
+                            ? OVER_BUDGET
+                            : "No word of up to " + Printable.count(search.length(), "symbol")
+                                    + " shows a difference. For a grammar that is self-embedding or this large, the longer words cannot be decided.");
         } catch (BudgetExceededException tooLarge) {
             return new Search(Optional.empty(), OVER_BUDGET);
         }

@@ -39,11 +39,13 @@ final class ConstructionCheck {
             return Optional.of("Write a line for each round, such as 0: {A,B} {C}.");
         }
         if (!(answer instanceof Answer.Automaton automaton)) {
-            return Optional.of("The answer is " + Form.of(answer).map(Form::noun).orElse("a claim") + ", not an automaton.");
+            return Optional.of(
+                    "The answer is " + Form.of(answer).map(Form::noun).orElse("a claim") + ", not an automaton.");
         }
         Machine machine = automaton.machine();
         if (machine.readsWords() || (construction.makesDfa() && !machine.isDfa())) {
-            return Optional.of("In the answer, " + (machine.readsWords() ? "an edge reads a whole word" : Demands.whyNot(machine, false)) + ".");
+            return Optional.of("In the answer, "
+                    + (machine.readsWords() ? "an edge reads a whole word" : Demands.whyNot(machine, false)) + ".");
         }
         return new ConstructionCheck(key, budget).compare(machine);
     }
@@ -70,30 +72,41 @@ final class ConstructionCheck {
     /** Empty if the answer has another shape than this variant; else what is still wrong with it, if anything. */
     private Optional<Optional<String>> match(Machine written, Machine answer, Machine variant) {
         if (key.construction() == Construction.BRZOZOWSKI) {
-            return Departure.fromQuotient(answer, variant, budget).isEmpty() ? Optional.of(Optional.empty()) : Optional.empty();
+            return Departure.fromQuotient(answer, variant, budget).isEmpty()
+                    ? Optional.of(Optional.empty())
+                    : Optional.empty();
         }
         Machine expected = core(variant);
         int deadStates = written.ownStates() - answer.ownStates();
-        return Isomorphism.find(answer.nfa(), expected.nfa(), budget).map(image -> deadStates > Math.max(1, variant.ownStates() - expected.ownStates())
-                ? Optional.of("The answer has " + deadStates + " dead states, more than the construction makes.")
-                : wrongSet(answer, expected, image));
+        return Isomorphism.find(answer.nfa(), expected.nfa(), budget)
+                .map(image -> deadStates > Math.max(1, variant.ownStates() - expected.ownStates())
+                        ? Optional.of(
+                                "The answer has " + deadStates + " dead states, more than the construction makes.")
+                        : wrongSet(answer, expected, image));
     }
 
     /** A DFA without the states that reject and are never left. */
     private Machine core(Machine machine) {
         Nfa nfa = machine.nfa();
-        IntPredicate isDead = state -> !nfa.isStart(state) && !nfa.isAccepting(state)
-                && IntStream.range(nfa.firstEdge(state), nfa.firstEdge(state + 1)).allMatch(edge -> nfa.targetOf(edge) == state);
+        IntPredicate isDead = state -> !nfa.isStart(state)
+                && !nfa.isAccepting(state)
+                && IntStream.range(nfa.firstEdge(state), nfa.firstEdge(state + 1))
+                        .allMatch(edge -> nfa.targetOf(edge) == state);
         return key.construction().makesDfa() ? machine.keep(isDead.negate(), budget) : machine;
     }
 
     /** Compares the sets that the student lists, as names or in a column, with those that the states stand for. */
     private Optional<String> wrongSet(Machine answer, Machine expected, int[] image) {
-        List<String> written = IntStream.range(0, answer.ownStates()).mapToObj(state -> answer.remarks().getOrDefault(state, answer.name(state))).toList();
-        if (expected.remarks().isEmpty() || written.stream().noneMatch(set -> set.contains(",") || set.startsWith("{"))) {
+        List<String> written = IntStream.range(0, answer.ownStates())
+                .mapToObj(state -> answer.remarks().getOrDefault(state, answer.name(state)))
+                .toList();
+        if (expected.remarks().isEmpty()
+                || written.stream().noneMatch(set -> set.contains(",") || set.startsWith("{"))) {
             return Optional.empty();
         }
-        Optional<Machine> source = key.construction() == Construction.SUBSET ? Optional.of(key.source().machine(budget)) : Optional.empty();
+        Optional<Machine> source = key.construction() == Construction.SUBSET
+                ? Optional.of(key.source().machine(budget))
+                : Optional.empty();
         if (source.isPresent() && !(key.source() instanceof Source.Automaton)) {
             return Optional.empty();
         }
@@ -102,24 +115,29 @@ final class ConstructionCheck {
         for (int state = 0; state < image.length; state++) {
             budget.spend(64L * members.size());
             String meant = expected.remarks().getOrDefault(image[state], "");
-            Optional<BitSet> listed = StateSetReader.set(written.get(state), members, reading).map(set -> source.map(nfa -> closure(set, nfa)).orElse(set));
+            Optional<BitSet> listed = StateSetReader.set(written.get(state), members, reading)
+                    .map(set -> source.map(nfa -> closure(set, nfa)).orElse(set));
             Optional<BitSet> right = StateSetReader.set(meant, members, reading);
             if (listed.isPresent() && right.isPresent() && !listed.equals(right)) {
-                return Optional.of("Row " + answer.name(state) + " lists the set " + Printable.quote(written.get(state)) + ", but the state in its place stands for another.");
+                return Optional.of("Row " + answer.name(state) + " lists the set " + Printable.quote(written.get(state))
+                        + ", but the state in its place stands for another.");
             }
         }
         return Optional.empty();
     }
 
     private List<String> positionNumbers() {
-        int end = key.source() instanceof Source.Expression expression && key.construction() == Construction.FOLLOWPOS ? new Positions(expression, budget).endMarker() : -1;
+        int end = key.source() instanceof Source.Expression expression && key.construction() == Construction.FOLLOWPOS
+                ? new Positions(expression, budget).endMarker()
+                : -1;
         return IntStream.rangeClosed(0, end).mapToObj(Integer::toString).toList();
     }
 
     /** Some courses list a set before its ε-closure is taken. */
     private BitSet closure(BitSet set, Machine source) {
         BitSet closed = new BitSet();
-        Arrays.stream(new Stepper(source.nfa(), budget).closure(set.stream().toArray())).forEach(closed::set);
+        Arrays.stream(new Stepper(source.nfa(), budget).closure(set.stream().toArray()))
+                .forEach(closed::set);
         return closed;
     }
 }

@@ -22,7 +22,8 @@ final class Credit {
 
     static BigDecimal points(Dfa answer, Dfa key, BigDecimal full, Budget budget) {
         // Rounding the share first keeps an error in the last bit from costing a hundredth of a point.
-        return full.multiply(BigDecimal.valueOf(share(answer, key, budget)).setScale(9, RoundingMode.HALF_UP)).setScale(2, RoundingMode.DOWN);
+        return full.multiply(BigDecimal.valueOf(share(answer, key, budget)).setScale(9, RoundingMode.HALF_UP))
+                .setScale(2, RoundingMode.DOWN);
     }
 
     static double share(Dfa answer, Dfa key, Budget budget) {
@@ -33,13 +34,16 @@ final class Credit {
         double accepted = ratio(Languages.intersection(answer, key, budget), key, horizon, budget);
         double wronglyAccepted = ratio(Languages.minus(answer, key, budget), key.complement(), horizon, budget);
         double agreement = Math.max(0, accepted - wronglyAccepted);
-        return isSlip(answer, key, budget) ? FOR_A_SLIP + FOR_AGREEMENT_AFTER_A_SLIP * agreement : FOR_AGREEMENT * agreement;
+        return isSlip(answer, key, budget)
+                ? FOR_A_SLIP + FOR_AGREEMENT_AFTER_A_SLIP * agreement
+                : FOR_AGREEMENT * agreement;
     }
 
     /** A few words are not a slip where they are half of all the good words, or of all the bad ones. */
     private static boolean isSlip(Dfa answer, Dfa key, Budget budget) {
         return FewWords.between(answer, key, budget)
-                .filter(few -> hasMoreThan(key, 2 * few.missing().size(), budget) && hasMoreThan(key.complement(), 2 * few.extra().size(), budget))
+                .filter(few -> hasMoreThan(key, 2 * few.missing().size(), budget)
+                        && hasMoreThan(key.complement(), 2 * few.extra().size(), budget))
                 .isPresent();
     }
 

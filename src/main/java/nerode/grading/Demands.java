@@ -21,7 +21,8 @@ public record Demands(List<Form> forms, boolean minimal, boolean complete, Optio
     /** What is asked for, as in "a minimal DFA". */
     public String describe() {
         String dfa = "a " + (minimal ? "minimal " : "") + (complete ? "complete " : "") + "DFA";
-        String nouns = Printable.series(forms.stream().map(form -> form == Form.DFA ? dfa : form.noun()).toList(), "or");
+        String nouns = Printable.series(
+                forms.stream().map(form -> form == Form.DFA ? dfa : form.noun()).toList(), "or");
         String size = maxStates.isPresent() ? " with at most " + Printable.count(maxStates.getAsInt(), "state") : "";
         return forms.isEmpty() ? "a regex, a grammar or an automaton" : nouns + size;
     }
@@ -42,7 +43,8 @@ public record Demands(List<Form> forms, boolean minimal, boolean complete, Optio
         for (int state = 0; complete && state < nfa.states(); state++) {
             for (int symbol = 0; symbol < nfa.symbols(); symbol++) {
                 if (nfa.targets(state, symbol).length == 0) {
-                    return Optional.of("the DFA must be complete, and state " + machine.name(state) + " has no move on " + machine.label(symbol) + ".");
+                    return Optional.of("the DFA must be complete, and state " + machine.name(state) + " has no move on "
+                            + machine.label(symbol) + ".");
                 }
             }
         }
@@ -51,7 +53,8 @@ public record Demands(List<Form> forms, boolean minimal, boolean complete, Optio
         }
         // The states inside an edge that reads a word count, or any bound could be dodged.
         if (maxStates.isPresent() && nfa.states() > maxStates.getAsInt()) {
-            return Optional.of("the automaton has " + nfa.states() + " states, and at most " + maxStates.getAsInt() + " are allowed.");
+            return Optional.of("the automaton has " + nfa.states() + " states, and at most " + maxStates.getAsInt()
+                    + " are allowed.");
         }
         return Optional.empty();
     }
@@ -60,10 +63,12 @@ public record Demands(List<Form> forms, boolean minimal, boolean complete, Optio
         if (answer instanceof Answer.Automaton automaton && (forms.contains(Form.DFA) || forms.contains(Form.NFA))) {
             return whyNot(automaton.machine(), forms.contains(Form.NFA));
         }
-        if (answer instanceof Answer.Rules rules && (forms.contains(Form.RIGHT_LINEAR) || forms.contains(Form.LEFT_LINEAR))) {
+        if (answer instanceof Answer.Rules rules
+                && (forms.contains(Form.RIGHT_LINEAR) || forms.contains(Form.LEFT_LINEAR))) {
             Grammar grammar = rules.grammar();
             return grammar.rules().stream()
-                    .filter(rule -> forms.stream().noneMatch(form -> form.fits(new Answer.Rules(grammar.with(List.of(rule))))))
+                    .filter(rule ->
+                            forms.stream().noneMatch(form -> form.fits(new Answer.Rules(grammar.with(List.of(rule))))))
                     .findFirst()
                     .map(rule -> "the rule " + Printable.quote(grammar.show(rule)) + " is not of that shape")
                     .orElse("this one mixes both shapes");
@@ -80,10 +85,13 @@ public record Demands(List<Form> forms, boolean minimal, boolean complete, Optio
                     return "state " + machine.name(state) + " has an ε-move";
                 }
                 if (!choiceAllowed && edge > nfa.firstEdge(state) && nfa.symbolOf(edge) == nfa.symbolOf(edge - 1)) {
-                    return "state " + machine.name(state) + " has several moves on " + machine.label(nfa.symbolOf(edge));
+                    return "state " + machine.name(state) + " has several moves on "
+                            + machine.label(nfa.symbolOf(edge));
                 }
             }
         }
-        return machine.readsWords() ? "an edge reads a whole word" : "the automaton has " + nfa.starts().length + " start states";
+        return machine.readsWords()
+                ? "an edge reads a whole word"
+                : "the automaton has " + nfa.starts().length + " start states";
     }
 }

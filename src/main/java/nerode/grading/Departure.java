@@ -37,8 +37,14 @@ final class Departure {
         partnerOfOurs = IntStream.generate(() -> -1).limit(ours.states()).toArray();
         partnerOfTheirs = IntStream.generate(() -> -1).limit(theirs.states()).toArray();
         for (int round = 0; round < ROUNDS_OF_LIKENESS; round++) {
-            ourColours.add(round == 0 ? Isomorphism.byRole(ours) : Isomorphism.refine(ours, ourColours.get(round - 1), budget));
-            theirColours.add(round == 0 ? Isomorphism.byRole(theirs) : Isomorphism.refine(theirs, theirColours.get(round - 1), budget));
+            ourColours.add(
+                    round == 0
+                            ? Isomorphism.byRole(ours)
+                            : Isomorphism.refine(ours, ourColours.get(round - 1), budget));
+            theirColours.add(
+                    round == 0
+                            ? Isomorphism.byRole(theirs)
+                            : Isomorphism.refine(theirs, theirColours.get(round - 1), budget));
         }
     }
 
@@ -52,7 +58,11 @@ final class Departure {
             if (walk.agreed > furthest) {
                 furthest = walk.agreed;
                 int expected = variant.ownStates();
-                best = where + (expected == answer.ownStates() ? "" : " The answer has " + Printable.count(answer.ownStates(), "state") + " where the construction makes " + expected + ".");
+                best = where
+                        + (expected == answer.ownStates()
+                                ? ""
+                                : " The answer has " + Printable.count(answer.ownStates(), "state")
+                                        + " where the construction makes " + expected + ".");
             }
         }
         return best;
@@ -74,7 +84,8 @@ final class Departure {
                 int target = ours.step(image[state], symbol);
                 int earlier = image[theirs.step(state, symbol)];
                 if (earlier >= 0 && earlier != target && !(ours.isDead(earlier) && ours.isDead(target))) {
-                    return Optional.of(cell(completed, image[state], symbol) + " leads to " + completed.name(target) + ", but that derivative is already state " + completed.name(earlier) + ".");
+                    return Optional.of(cell(completed, image[state], symbol) + " leads to " + completed.name(target)
+                            + ", but that derivative is already state " + completed.name(earlier) + ".");
                 }
                 image[theirs.step(state, symbol)] = target;
             }
@@ -91,41 +102,60 @@ final class Departure {
                 return acceptance(answer, state);
             }
             for (int symbol = Nfa.EPSILON; parting.isEmpty() && symbol < ours.symbols(); symbol++) {
-                parting = pair(ours.targets(state, symbol), theirs.targets(partnerOfOurs[state], symbol), cell(answer, state, symbol));
+                parting = pair(
+                        ours.targets(state, symbol),
+                        theirs.targets(partnerOfOurs[state], symbol),
+                        cell(answer, state, symbol));
                 agreed++;
             }
         }
         int unreached = ours.reachable().nextClearBit(0);
-        return parting.orElse(unreached < ours.states() ? extra(answer, unreached) : "The states that cannot be reached are not those of the construction.");
+        return parting.orElse(
+                unreached < ours.states()
+                        ? extra(answer, unreached)
+                        : "The states that cannot be reached are not those of the construction.");
     }
 
     private Optional<String> pair(int[] ourTargets, int[] theirTargets, String place) {
         budget.spend(8L + (long) ourTargets.length * theirTargets.length);
         if (ourTargets.length != theirTargets.length) {
-            return Optional.of(place + " has " + count(ourTargets.length) + ", but the construction has " + count(theirTargets.length) + " there.");
+            return Optional.of(place + " has " + count(ourTargets.length) + ", but the construction has "
+                    + count(theirTargets.length) + " there.");
         }
         for (int their : theirTargets) {
             int partner = partnerOfTheirs[their];
             if (partner >= 0 && Arrays.binarySearch(ourTargets, partner) < 0) {
-                return Optional.of(place + " leads to " + answer.nameStates(ourTargets) + ", but the construction leads to " + answer.name(partner) + " there.");
+                return Optional.of(place + " leads to " + answer.nameStates(ourTargets)
+                        + ", but the construction leads to " + answer.name(partner) + " there.");
             }
         }
         for (int our : ourTargets) {
             if (partnerOfOurs[our] < 0) {
-                int partner = Arrays.stream(theirTargets).filter(their -> partnerOfTheirs[their] < 0).boxed().max(Comparator.comparingLong(their -> likeness(our, their))).orElseThrow();
+                int partner = Arrays.stream(theirTargets)
+                        .filter(their -> partnerOfTheirs[their] < 0)
+                        .boxed()
+                        .max(Comparator.comparingLong(their -> likeness(our, their)))
+                        .orElseThrow();
                 partnerOfOurs[our] = partner;
                 partnerOfTheirs[partner] = our;
                 matched.add(our);
             } else if (Arrays.binarySearch(theirTargets, partnerOfOurs[our]) < 0) {
-                return Optional.of(place + " leads to " + answer.name(our) + ", but the construction makes a new state there.");
+                return Optional.of(
+                        place + " leads to " + answer.name(our) + ", but the construction makes a new state there.");
             }
         }
         return Optional.empty();
     }
 
     private long likeness(int our, int their) {
-        long sameCells = IntStream.range(Nfa.EPSILON, ours.symbols()).filter(symbol -> ours.targets(our, symbol).length == theirs.targets(their, symbol).length).count();
-        return sameCells + IntStream.range(0, ROUNDS_OF_LIKENESS).filter(round -> ourColours.get(round)[our] == theirColours.get(round)[their]).count();
+        long sameCells = IntStream.range(Nfa.EPSILON, ours.symbols())
+                .filter(symbol -> ours.targets(our, symbol).length == theirs.targets(their, symbol).length)
+                .count();
+        return sameCells
+                + IntStream.range(0, ROUNDS_OF_LIKENESS)
+                        .filter(round ->
+                                ourColours.get(round)[our] == theirColours.get(round)[their])
+                        .count();
     }
 
     private static String count(int targets) {
@@ -137,7 +167,8 @@ final class Departure {
     }
 
     private static String acceptance(Machine machine, int state) {
-        return "In the construction, the state in the place of " + machine.name(state) + (machine.nfa().isAccepting(state) ? " does not accept." : " accepts.");
+        return "In the construction, the state in the place of " + machine.name(state)
+                + (machine.nfa().isAccepting(state) ? " does not accept." : " accepts.");
     }
 
     private static String extra(Machine machine, int state) {

@@ -14,7 +14,8 @@ import nerode.text.Printable;
  * @param hints what only {@code hints: full} shows
  * @param notes what was guessed or passed over in reading
  */
-public record Feedback(String summary, List<String> evidence, List<String> hints, List<String> notes, Optional<Place> place) {
+public record Feedback(
+        String summary, List<String> evidence, List<String> hints, List<String> notes, Optional<Place> place) {
     public static Feedback of(String summary) {
         return of(summary, List.of());
     }
@@ -24,8 +25,15 @@ public record Feedback(String summary, List<String> evidence, List<String> hints
     }
 
     public static Feedback of(InputException error) {
-        String sentence = error.describe().endsWith(".") || error.describe().endsWith("?") ? error.describe() : error.describe() + ".";
-        return new Feedback(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1), List.of(), List.of(), List.of(), error.place());
+        String sentence = error.describe().endsWith(".") || error.describe().endsWith("?")
+                ? error.describe()
+                : error.describe() + ".";
+        return new Feedback(
+                Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1),
+                List.of(),
+                List.of(),
+                List.of(),
+                error.place());
     }
 
     /** Everything in one line. */
@@ -42,7 +50,14 @@ public record Feedback(String summary, List<String> evidence, List<String> hints
     }
 
     public Feedback plusNotes(List<String> more) {
-        return more.isEmpty() ? this : new Feedback(summary, evidence, hints, Stream.concat(notes.stream(), more.stream()).toList(), place);
+        return more.isEmpty()
+                ? this
+                : new Feedback(
+                        summary,
+                        evidence,
+                        hints,
+                        Stream.concat(notes.stream(), more.stream()).toList(),
+                        place);
     }
 
     /** Under another summary. The old one is kept only where there is no evidence to say it better. */
@@ -51,6 +66,11 @@ public record Feedback(String summary, List<String> evidence, List<String> hints
     }
 
     Feedback shown(HintLevel level) {
-        return new Feedback(summary, level == HintLevel.NONE ? List.of() : evidence, level == HintLevel.FULL ? hints : List.of(), notes, place);
+        return new Feedback(
+                summary,
+                level == HintLevel.NONE ? List.of() : evidence,
+                level == HintLevel.FULL ? hints : List.of(),
+                notes,
+                place);
     }
 }

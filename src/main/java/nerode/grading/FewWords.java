@@ -13,9 +13,12 @@ record FewWords(List<Word> extra, List<Word> missing) {
     private static final int MOST = 5;
 
     static Optional<FewWords> between(Dfa answer, Dfa key, Budget budget) {
-        List<Word> words = WordOrder.first(Languages.product(answer, key, (left, right) -> left != right, budget), MOST + 1, budget);
+        List<Word> words = WordOrder.first(
+                Languages.product(answer, key, (left, right) -> left != right, budget), MOST + 1, budget);
         return words.size() > MOST
                 ? Optional.empty()
-                : Optional.of(new FewWords(words.stream().filter(answer::accepts).toList(), words.stream().filter(key::accepts).toList()));
+                : Optional.of(new FewWords(
+                        words.stream().filter(answer::accepts).toList(),
+                        words.stream().filter(key::accepts).toList()));
     }
 }

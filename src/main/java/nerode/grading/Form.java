@@ -25,19 +25,25 @@ public enum Form {
     /** The form that {@code results.csv} gives the answer; empty for a claim. */
     public static Optional<Form> of(Answer answer) {
         if (answer instanceof Answer.Automaton automaton) {
-            return Optional.of(automaton.machine().isDfa() ? DFA : automaton.machine().nfa().hasEmptyMoves() ? ENFA : NFA);
+            return Optional.of(
+                    automaton.machine().isDfa()
+                            ? DFA
+                            : automaton.machine().nfa().hasEmptyMoves() ? ENFA : NFA);
         }
         if (answer instanceof Answer.NotRegular) {
             return Optional.empty();
         }
-        return Optional.of(answer instanceof Answer.Expression ? REGEX : answer instanceof Answer.Rules ? GRAMMAR : EQUATIONS);
+        return Optional.of(
+                answer instanceof Answer.Expression ? REGEX : answer instanceof Answer.Rules ? GRAMMAR : EQUATIONS);
     }
 
     public boolean fits(Answer answer) {
         Form own = of(answer).orElse(null);
         return switch (this) {
-            case RIGHT_LINEAR -> answer instanceof Answer.Rules rules && rules.grammar().isRightLinear();
-            case LEFT_LINEAR -> answer instanceof Answer.Rules rules && rules.grammar().isLeftLinear();
+            case RIGHT_LINEAR ->
+                answer instanceof Answer.Rules rules && rules.grammar().isRightLinear();
+            case LEFT_LINEAR ->
+                answer instanceof Answer.Rules rules && rules.grammar().isLeftLinear();
             case NFA -> own == DFA || own == NFA;
             case ENFA -> answer instanceof Answer.Automaton;
             default -> own == this;

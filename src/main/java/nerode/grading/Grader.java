@@ -30,7 +30,8 @@ public final class Grader {
 
     /** With hints if the task gives them. */
     public Verdict grade(Upload upload) {
-        return examine(upload, task.hints() == HintLevel.FULL, new Allowance(limits.budget())).verdict();
+        return examine(upload, task.hints() == HintLevel.FULL, new Allowance(limits.budget()))
+                .verdict();
     }
 
     public Examined examine(Upload upload, boolean withHints) {
@@ -41,22 +42,28 @@ public final class Grader {
         Reading reading = task.conventions().reading(limits, allowance.open());
         try {
             Examined examined = weighDoubts(firstReading(upload, reading, allowance), reading, allowance);
-            Feedback feedback = examined.verdict().feedback().plusNotes(reading.notes().list());
-            return examined.with(examined.verdict().with(withHints ? feedback.withHints(hints.about(examined, allowance)) : feedback));
+            Feedback feedback =
+                    examined.verdict().feedback().plusNotes(reading.notes().list());
+            return examined.with(examined.verdict()
+                    .with(withHints ? feedback.withHints(hints.about(examined, allowance)) : feedback));
         } catch (BudgetExceededException | StackOverflowError tooLarge) {
             return Examined.of(Verdict.review(Comparison.OVER_BUDGET));
         } catch (RuntimeException fault) {
-            return Examined.of(Verdict.review("nerode failed on this answer (" + origin(fault) + "). Please report it as a bug."));
+            return Examined.of(
+                    Verdict.review("nerode failed on this answer (" + origin(fault) + "). Please report it as a bug."));
         }
     }
 
     /** Enough for a bug report, without a stack trace. */
     private static String origin(RuntimeException fault) {
-        return fault.getClass().getSimpleName() + Stream.of(fault.getStackTrace())
-                .filter(frame -> frame.getClassName().startsWith("nerode.") && !frame.getClassName().startsWith("nerode.text."))
-                .findFirst()
-                .map(frame -> " in " + frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName())
-                .orElse("");
+        return fault.getClass().getSimpleName()
+                + Stream.of(fault.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("nerode.")
+                                && !frame.getClassName().startsWith("nerode.text."))
+                        .findFirst()
+                        .map(frame ->
+                                " in " + frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName())
+                        .orElse("");
     }
 
     private Examined firstReading(Upload upload, Reading reading, Allowance allowance) {
@@ -65,16 +72,25 @@ public final class Grader {
             if (task.key() instanceof Key.Absent && !AnswerReader.isOnlyComments(text)) {
                 return Examined.of(Verdict.review("This task is graded by a person."));
             }
-            Optional<Verdict> working = task.key() instanceof Key.Constructed key ? WorkingCheck.grade(text, key, task, reading) : Optional.empty();
+            Optional<Verdict> working = task.key() instanceof Key.Constructed key
+                    ? WorkingCheck.grade(text, key, task, reading)
+                    : Optional.empty();
             if (working.isPresent()) {
                 return Examined.of(working.get());
             }
             Optional<Answer> answer = AnswerReader.read(text, Notation.ofExtension(upload.extension()), reading);
-            return answer.isEmpty() ? Examined.of(Verdict.missing("The answer is empty.")) : judge.judge(answer.get(), reading.budget(), allowance);
+            return answer.isEmpty()
+                    ? Examined.of(Verdict.missing("The answer is empty."))
+                    : judge.judge(answer.get(), reading.budget(), allowance);
         } catch (InputException error) {
             // What does not parse may be a proof, or the claim in other words.
-            boolean mayBeProof = task.key() instanceof Key.Irregular && error.place().isPresent();
-            return Examined.of(mayBeProof ? Verdict.review("The answer is neither the bare claim nor a regex, a grammar or an automaton, so a person reads it.") : Verdict.of(error));
+            boolean mayBeProof =
+                    task.key() instanceof Key.Irregular && error.place().isPresent();
+            return Examined.of(
+                    mayBeProof
+                            ? Verdict.review(
+                                    "The answer is neither the bare claim nor a regex, a grammar or an automaton, so a person reads it.")
+                            : Verdict.of(error));
         }
     }
 
@@ -82,16 +98,23 @@ public final class Grader {
     private Examined weighDoubts(Examined first, Reading reading, Allowance allowance) {
         Verdict verdict = first.verdict();
         if (verdict.status() == Status.CORRECT && task.manual()) {
-            return first.with(Verdict.review(verdict.facts(), Feedback.of("The language is right. A person reads this task's answers too.")));
+            return first.with(Verdict.review(
+                    verdict.facts(), Feedback.of("The language is right. A person reads this task's answers too.")));
         }
-        if (verdict.status() == Status.CORRECT || verdict.status() == Status.MISSING || verdict.status() == Status.REVIEW) {
+        if (verdict.status() == Status.CORRECT
+                || verdict.status() == Status.MISSING
+                || verdict.status() == Status.REVIEW) {
             return first;
         }
-        Optional<String> other = verdict.status() == Status.WRONG_FORM ? Optional.empty() : OtherReadings.findRight(first, reading, task, allowance);
+        Optional<String> other = verdict.status() == Status.WRONG_FORM
+                ? Optional.empty()
+                : OtherReadings.findRight(first, reading, task, allowance);
         if (other.isEmpty() && !reading.notes().hasDoubt()) {
             return first;
         }
-        String reason = other.orElse("It is not certain that the answer was read as it is meant, and as read it is not right.");
-        return first.with(Verdict.review(verdict.facts().withoutLanguage(), verdict.feedback().under(reason)));
+        String reason =
+                other.orElse("It is not certain that the answer was read as it is meant, and as read it is not right.");
+        return first.with(Verdict.review(
+                verdict.facts().withoutLanguage(), verdict.feedback().under(reason)));
     }
 }

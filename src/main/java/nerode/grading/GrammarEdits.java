@@ -35,30 +35,41 @@ final class GrammarEdits {
 
     /** Each symbol and each nonterminal, alone in a list. */
     private Stream<List<Integer>> eachItem() {
-        return IntStream.concat(IntStream.range(0, grammar.alphabet().size()), IntStream.range(0, nonterminals).map(n -> ~n)).mapToObj(List::of);
+        return IntStream.concat(
+                        IntStream.range(0, grammar.alphabet().size()),
+                        IntStream.range(0, nonterminals).map(n -> ~n))
+                .mapToObj(List::of);
     }
 
     private Stream<List<Integer>> newRightSides() {
         boolean leftOnly = grammar.isLeftLinear() && !grammar.isRightLinear();
-        Stream<List<Integer>> steps = IntStream.range(0, grammar.alphabet().size()).boxed()
-                .flatMap(symbol -> IntStream.range(0, nonterminals).mapToObj(n -> leftOnly ? List.of(~n, symbol) : List.of(symbol, ~n)));
+        Stream<List<Integer>> steps = IntStream.range(0, grammar.alphabet().size())
+                .boxed()
+                .flatMap(symbol -> IntStream.range(0, nonterminals)
+                        .mapToObj(n -> leftOnly ? List.of(~n, symbol) : List.of(symbol, ~n)));
         return Stream.concat(eachItem(), steps);
     }
 
     /** Puts each of the replacements in the place of {@code length} items, at each place of the rule. */
     private Stream<Edit> rewrite(int index, int length, Supplier<Stream<List<Integer>>> replacements) {
         Rule rule = rules.get(index);
-        return Edit.forEach(rule.right().size() + 1 - length, at -> replacements.get().map(items -> {
-            List<Integer> right = new ArrayList<>(rule.right());
-            right.subList(at, at + length).clear();
-            right.addAll(at, items);
-            Rule changed = new Rule(rule.left(), right);
-            return new Edit(budget -> edited(budget, copy -> copy.set(index, changed)), () -> "write " + grammar.show(changed) + " instead of " + grammar.show(rule));
-        }));
+        return Edit.forEach(
+                rule.right().size() + 1 - length,
+                at -> replacements.get().map(items -> {
+                    List<Integer> right = new ArrayList<>(rule.right());
+                    right.subList(at, at + length).clear();
+                    right.addAll(at, items);
+                    Rule changed = new Rule(rule.left(), right);
+                    return new Edit(
+                            budget -> edited(budget, copy -> copy.set(index, changed)),
+                            () -> "write " + grammar.show(changed) + " instead of " + grammar.show(rule));
+                }));
     }
 
     private Edit remove(int index) {
-        return new Edit(budget -> edited(budget, copy -> copy.remove(index)), () -> "remove the rule " + grammar.show(rules.get(index)));
+        return new Edit(
+                budget -> edited(budget, copy -> copy.remove(index)),
+                () -> "remove the rule " + grammar.show(rules.get(index)));
     }
 
     private Edit add(int left, List<Integer> right) {

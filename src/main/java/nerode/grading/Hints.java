@@ -37,38 +37,55 @@ final class Hints {
         Answer answer = examined.answer().orElse(null);
         Status status = examined.verdict().status();
         List<String> hints = new ArrayList<>();
-        if (status == Status.WRONG_FORM && answer instanceof Answer.Automaton automaton && automaton.machine().isDfa() && wantsFewerStates()) {
-            attempt(() -> Redundancy.find(automaton.machine(), allowance.open(EXPLAINING))).ifPresent(hints::add);
+        if (status == Status.WRONG_FORM
+                && answer instanceof Answer.Automaton automaton
+                && automaton.machine().isDfa()
+                && wantsFewerStates()) {
+            attempt(() -> Redundancy.find(automaton.machine(), allowance.open(EXPLAINING)))
+                    .ifPresent(hints::add);
         }
         if (status != Status.INCORRECT || answer == null) {
             return hints;
         }
         Facts facts = examined.verdict().facts();
-        facts.difference().first()
-                .flatMap(word -> attempt(() -> Traces.explain(answer, word, facts.wronglyAccepted().equals(Optional.of(word)), allowance.open(EXPLAINING))))
+        facts.difference()
+                .first()
+                .flatMap(word -> attempt(() -> Traces.explain(
+                        answer, word, facts.wronglyAccepted().equals(Optional.of(word)), allowance.open(EXPLAINING))))
                 .ifPresent(hints::add);
         Dfa minimal = examined.minimal().orElse(null);
-        Dfa key = task.key() instanceof Key.Constructed constructed ? constructed.nearest(minimal) : task.key().dfa().orElse(null);
+        Dfa key = task.key() instanceof Key.Constructed constructed
+                ? constructed.nearest(minimal)
+                : task.key().dfa().orElse(null);
         if (minimal != null && key != null) {
             attempt(() -> inWords(minimal, key, allowance.open(EXPLAINING))).ifPresent(hints::add);
         }
         if (minimal != null && !(task.key() instanceof Key.Irregular)) {
-            new RepairSearch(task, limits, facts.difference(), allowance).find(answer).ifPresent(hints::add);
+            new RepairSearch(task, limits, facts.difference(), allowance)
+                    .find(answer)
+                    .ifPresent(hints::add);
         }
         return hints;
     }
 
     private boolean wantsFewerStates() {
         boolean minimizes = task.key() instanceof Key.Constructed key && key.construction() == Construction.MINIMIZE;
-        return minimizes || task.demands().minimal() || task.demands().maxStates().isPresent();
+        return minimizes
+                || task.demands().minimal()
+                || task.demands().maxStates().isPresent();
     }
 
     private Optional<String> inWords(Dfa answer, Dfa key, Budget budget) {
-        if (task.key() instanceof Key.Regular regular && misreadings(regular.phrase()).containsKey(answer)) {
-            return Optional.of("You accept: " + misreadings(regular.phrase()).get(answer) + ", instead of: " + regular.phrase() + ".");
+        if (task.key() instanceof Key.Regular regular
+                && misreadings(regular.phrase()).containsKey(answer)) {
+            return Optional.of("You accept: " + misreadings(regular.phrase()).get(answer) + ", instead of: "
+                    + regular.phrase() + ".");
         }
         return FewWords.between(answer, key, budget)
-                .map(few -> Stream.concat(few.extra().stream(), few.missing().stream()).sorted().map(task.alphabet()::show).toList())
+                .map(few -> Stream.concat(few.extra().stream(), few.missing().stream())
+                        .sorted()
+                        .map(task.alphabet()::show)
+                        .toList())
                 .map(words -> "It is right except for " + Printable.series(words, "and") + ".");
     }
 

@@ -35,7 +35,9 @@ final class Judge {
         Facts facts = new Facts(
                 Form.of(answer).orElseThrow().toString(),
                 comparison.difference(),
-                answer instanceof Answer.Automaton automaton ? automaton.machine().ownStates() : 0,
+                answer instanceof Answer.Automaton automaton
+                        ? automaton.machine().ownStates()
+                        : 0,
                 minimal == null ? 0 : minimal.states(),
                 minimal == null ? "" : ids.of(minimal));
         Verdict verdict = switch (comparison.outcome()) {
@@ -49,7 +51,11 @@ final class Judge {
     private Verdict judgeClaim(Answer.NotRegular claim) {
         Facts facts = new Facts("not-regular", Difference.NONE, 0, 0, "");
         if (!(task.key() instanceof Key.Irregular)) {
-            return new Verdict(Status.INCORRECT, Optional.of(BigDecimal.ZERO), facts, Feedback.of("The claim is wrong: the language is regular."));
+            return new Verdict(
+                    Status.INCORRECT,
+                    Optional.of(BigDecimal.ZERO),
+                    facts,
+                    Feedback.of("The claim is wrong: the language is regular."));
         }
         return claim.argued()
                 ? Verdict.review(facts, Feedback.of("The claim is right. A person reads the argument."))
@@ -57,10 +63,15 @@ final class Judge {
     }
 
     private Verdict judgeForm(Answer answer, Facts facts, Allowance allowance) {
-        Optional<Feedback> fault = task.demands().unmet(answer, allowance.open()).map(unmet -> Feedback.of("The language is right, but " + unmet));
+        Optional<Feedback> fault = task.demands()
+                .unmet(answer, allowance.open())
+                .map(unmet -> Feedback.of("The language is right, but " + unmet));
         if (fault.isEmpty() && task.key() instanceof Key.Constructed key) {
             fault = ConstructionCheck.departure(answer, key, allowance.open())
-                    .map(where -> Feedback.of("The language is right, but this is not " + key.construction().result() + ".", List.of(where)));
+                    .map(where -> Feedback.of(
+                            "The language is right, but this is not "
+                                    + key.construction().result() + ".",
+                            List.of(where)));
         }
         return fault.isEmpty()
                 ? new Verdict(Status.CORRECT, Optional.of(scoring.points()), facts, CORRECT)
@@ -69,30 +80,55 @@ final class Judge {
 
     private Verdict judgeWrong(Answer answer, @Nullable Dfa minimal, Facts facts, Allowance allowance) {
         List<String> evidence = new ArrayList<>(2);
-        facts.wronglyAccepted().ifPresent(word -> evidence.add("It accepts " + task.alphabet().show(word) + ", which it should reject."));
-        facts.wronglyRejected().ifPresent(word -> evidence.add("It rejects " + task.alphabet().show(word) + ", which it should accept."));
+        facts.wronglyAccepted()
+                .ifPresent(
+                        word -> evidence.add("It accepts " + task.alphabet().show(word) + ", which it should reject."));
+        facts.wronglyRejected()
+                .ifPresent(
+                        word -> evidence.add("It rejects " + task.alphabet().show(word) + ", which it should accept."));
         Optional<Scoring.Mistake> mistake = scoring.mistake(minimal);
-        mistake.map(Scoring.Mistake::message).filter(message -> !message.isEmpty()).ifPresent(evidence::add);
+        mistake.map(Scoring.Mistake::message)
+                .filter(message -> !message.isEmpty())
+                .ifPresent(evidence::add);
         if (task.key() instanceof Key.Constructed key && answer instanceof Answer.Automaton) {
-            Budget.attempt(() -> ConstructionCheck.departure(answer, key, allowance.open())).flatMap(where -> where).ifPresent(evidence::add);
+            Budget.attempt(() -> ConstructionCheck.departure(answer, key, allowance.open()))
+                    .flatMap(where -> where)
+                    .ifPresent(evidence::add);
         }
-        Optional<String> unmet = task.key() instanceof Key.Irregular ? Optional.empty() : task.demands().unmet(answer, allowance.open());
+        Optional<String> unmet = task.key() instanceof Key.Irregular
+                ? Optional.empty()
+                : task.demands().unmet(answer, allowance.open());
         unmet.ifPresent(demand -> evidence.add("Also, " + demand));
         Feedback feedback = Feedback.of(WRONG_LANGUAGE, List.copyOf(evidence));
         if (scoring.partial() && task.key() instanceof Key.Hashed) {
-            return new Verdict(Status.INCORRECT, Optional.of(BigDecimal.ZERO), facts, feedback.plusNotes(List.of("Partial credit is worked out when the staff grade it.")));
+            return new Verdict(
+                    Status.INCORRECT,
+                    Optional.of(BigDecimal.ZERO),
+                    facts,
+                    feedback.plusNotes(List.of("Partial credit is worked out when the staff grade it.")));
         }
         Optional<BigDecimal> points = mistake.flatMap(Scoring.Mistake::points).or(() -> credit(minimal, allowance));
         return points.isEmpty()
-                ? Verdict.review(facts, feedback.under("The language is wrong, and too large to work out its partial credit within the budget."))
-                : new Verdict(Status.INCORRECT, unmet.isEmpty() ? points : points.map(scoring.wrongFormPoints()::min), facts, feedback);
+                ? Verdict.review(
+                        facts,
+                        feedback.under(
+                                "The language is wrong, and too large to work out its partial credit within the budget."))
+                : new Verdict(
+                        Status.INCORRECT,
+                        unmet.isEmpty() ? points : points.map(scoring.wrongFormPoints()::min),
+                        facts,
+                        feedback);
     }
 
     private Optional<BigDecimal> credit(@Nullable Dfa minimal, Allowance allowance) {
-        Optional<Dfa> key = task.key() instanceof Key.Constructed constructed ? Optional.of(constructed.nearest(minimal)) : task.key().dfa();
+        Optional<Dfa> key = task.key() instanceof Key.Constructed constructed
+                ? Optional.of(constructed.nearest(minimal))
+                : task.key().dfa();
         if (!scoring.partial() || key.isEmpty()) {
             return Optional.of(BigDecimal.ZERO);
         }
-        return minimal == null ? Optional.empty() : Budget.attempt(() -> Credit.points(minimal, key.get(), scoring.points(), allowance.open()));
+        return minimal == null
+                ? Optional.empty()
+                : Budget.attempt(() -> Credit.points(minimal, key.get(), scoring.points(), allowance.open()));
     }
 }

@@ -57,10 +57,13 @@ public sealed interface Key {
     record Irregular(Optional<Grammar> grammar, Samples samples) implements Key {
         @Override
         public Comparison compare(Language answer, Alphabet alphabet, Allowance allowance) {
-            Difference difference = grammar.map(rules -> Comparison.between(answer, new Language(null, null, rules), alphabet.size(), allowance).difference())
+            Difference difference = grammar.map(rules -> Comparison.between(
+                                    answer, new Language(null, null, rules), alphabet.size(), allowance)
+                            .difference())
                     .orElseGet(() -> samples.refute(answer, allowance.open()));
             return difference.isEmpty() && answer.isOnlyGrammar()
-                    ? Comparison.undecided("The answer is a self-embedding grammar, and no word was found that refutes it.")
+                    ? Comparison.undecided(
+                            "The answer is a self-embedding grammar, and no word was found that refutes it.")
                     : Comparison.different(difference);
         }
     }
@@ -80,7 +83,8 @@ public sealed interface Key {
             }
             Difference difference = samples.refute(answer, allowance.open());
             return minimal == null && difference.isEmpty()
-                    ? Comparison.undecided("The answer's minimal DFA is out of reach and no sample word refutes it, so only the staff's copy of the assignment can decide.")
+                    ? Comparison.undecided(
+                            "The answer's minimal DFA is out of reach and no sample word refutes it, so only the staff's copy of the assignment can decide.")
                     : Comparison.different(difference);
         }
     }

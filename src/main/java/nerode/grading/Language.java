@@ -16,7 +16,8 @@ import nerode.notation.Answer;
 import org.jspecify.annotations.Nullable;
 
 /** An answer's language in the best shapes that the budget allowed. Each is null where it was out of reach. */
-public record Language(@Nullable Dfa minimal, @Nullable Nfa nfa, @Nullable Grammar grammar) {
+public record Language(
+        @Nullable Dfa minimal, @Nullable Nfa nfa, @Nullable Grammar grammar) {
     public static Language of(Dfa minimal) {
         return new Language(minimal, null, null);
     }

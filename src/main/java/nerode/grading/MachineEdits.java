@@ -31,43 +31,60 @@ final class MachineEdits {
     Stream<Edit> all() {
         return Edit.inOrder(List.of(
                 Edit.forEach(states, state -> Stream.of(flipAcceptance(state))),
-                forEachMove(move -> IntStream.range(0, states).filter(to -> to != move.to()).mapToObj(to -> redirect(move, to))),
+                forEachMove(move ->
+                        IntStream.range(0, states).filter(to -> to != move.to()).mapToObj(to -> redirect(move, to))),
                 forEachMove(move -> Stream.of(change(move, null, "remove " + machine.name(move.to())))),
                 Edit.forEach(states, from -> Edit.forEach(nfa.symbols(), symbol -> additions(from, symbol))),
                 Edit.forEach(states, state -> Stream.of(moveStart(state))),
-                forEachMove(move -> IntStream.range(Nfa.EPSILON, nfa.symbols()).filter(symbol -> symbol != move.symbol()).mapToObj(symbol -> relabel(move, symbol))),
+                forEachMove(move -> IntStream.range(Nfa.EPSILON, nfa.symbols())
+                        .filter(symbol -> symbol != move.symbol())
+                        .mapToObj(symbol -> relabel(move, symbol))),
                 Edit.forEach(states, from -> additions(from, Nfa.EPSILON))));
     }
 
     private Stream<Edit> forEachMove(Function<Move, Stream<Edit>> edits) {
-        return Edit.forEach(states, from -> IntStream.range(nfa.firstEdge(from), nfa.firstEdge(from + 1))
-                .mapToObj(edge -> new Move(from, nfa.symbolOf(edge), nfa.targetOf(edge)))
-                .flatMap(edits));
+        return Edit.forEach(
+                states,
+                from -> IntStream.range(nfa.firstEdge(from), nfa.firstEdge(from + 1))
+                        .mapToObj(edge -> new Move(from, nfa.symbolOf(edge), nfa.targetOf(edge)))
+                        .flatMap(edits));
     }
 
     private Stream<Edit> additions(int from, int symbol) {
-        return IntStream.range(0, states).mapToObj(to -> change(null, new Move(from, symbol, to), "add " + machine.name(to)));
+        return IntStream.range(0, states)
+                .mapToObj(to -> change(null, new Move(from, symbol, to), "add " + machine.name(to)));
     }
 
     private Edit redirect(Move move, int to) {
-        return change(move, new Move(move.from(), move.symbol(), to), "go to " + machine.name(to) + " instead of " + machine.name(move.to()));
+        return change(
+                move,
+                new Move(move.from(), move.symbol(), to),
+                "go to " + machine.name(to) + " instead of " + machine.name(move.to()));
     }
 
     private Edit relabel(Move move, int symbol) {
-        return change(move, new Move(move.from(), symbol, move.to()), "move " + machine.name(move.to()) + " to column " + machine.label(symbol));
+        return change(
+                move,
+                new Move(move.from(), symbol, move.to()),
+                "move " + machine.name(move.to()) + " to column " + machine.label(symbol));
     }
 
     private Edit change(@Nullable Move removed, @Nullable Move added, String what) {
         Move cell = requireNonNull(removed != null ? removed : added);
-        return new Edit(budget -> copy(removed, added, NONE, NONE, budget), () -> "in row " + machine.name(cell.from()) + ", column " + machine.label(cell.symbol()) + ", " + what);
+        return new Edit(
+                budget -> copy(removed, added, NONE, NONE, budget),
+                () -> "in row " + machine.name(cell.from()) + ", column " + machine.label(cell.symbol()) + ", " + what);
     }
 
     private Edit flipAcceptance(int state) {
-        return new Edit(budget -> copy(null, null, state, NONE, budget), () -> "make " + machine.name(state) + (nfa.isAccepting(state) ? " not accepting" : " accepting"));
+        return new Edit(
+                budget -> copy(null, null, state, NONE, budget),
+                () -> "make " + machine.name(state) + (nfa.isAccepting(state) ? " not accepting" : " accepting"));
     }
 
     private Edit moveStart(int state) {
-        return new Edit(budget -> copy(null, null, NONE, state, budget), () -> "make " + machine.name(state) + " the start");
+        return new Edit(
+                budget -> copy(null, null, NONE, state, budget), () -> "make " + machine.name(state) + " the start");
     }
 
     private Answer copy(@Nullable Move removed, @Nullable Move added, int flipped, int start, Budget budget) {

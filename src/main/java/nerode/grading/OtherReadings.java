@@ -30,14 +30,21 @@ final class OtherReadings {
             Reading again = reading.afresh(budget);
             try {
                 Answer answer = other.read().apply(again);
-                if (mends(answer, first.verdict().facts(), budget) && task.key().compare(Language.of(answer, budget), task.alphabet(), allowance).isEqual()) {
-                    String wrong = first.answer().map(read -> "Read " + describe(read, "") + ", the answer is wrong").orElse("As written, the answer has an error");
+                if (mends(answer, first.verdict().facts(), budget)
+                        && task.key()
+                                .compare(Language.of(answer, budget), task.alphabet(), allowance)
+                                .isEqual()) {
+                    String wrong = first.answer()
+                            .map(read -> "Read " + describe(read, "") + ", the answer is wrong")
+                            .orElse("As written, the answer has an error");
                     return Optional.of(wrong + "; read " + describe(answer, other.how()) + ", it is right.");
                 }
             } catch (InputException | BudgetExceededException noReading) {
                 // Its own other readings may still be valid.
             }
-            again.alternatives().forEach(next -> todo.add(new Reading.Alternative((other.how() + " " + next.how()).strip(), next.read())));
+            again.alternatives()
+                    .forEach(next ->
+                            todo.add(new Reading.Alternative((other.how() + " " + next.how()).strip(), next.read())));
         }
         return Optional.empty();
     }
@@ -59,8 +66,13 @@ final class OtherReadings {
             return how;
         }
         if (answer instanceof Answer.LinearSystem system) {
-            return "for " + system.equations().unknowns().get(system.equations().wanted().get(0));
+            return "for "
+                    + system.equations()
+                            .unknowns()
+                            .get(system.equations().wanted().get(0));
         }
-        return answer instanceof Answer.Rules rules ? "with " + rules.grammar().nonterminals().get(rules.grammar().start()) + " as the start" : "as it stands";
+        return answer instanceof Answer.Rules rules
+                ? "with " + rules.grammar().nonterminals().get(rules.grammar().start()) + " as the start"
+                : "as it stands";
     }
 }

@@ -19,7 +19,8 @@ final class Redundancy {
         int[] firstOfClass = new int[classOf.length];
         for (int state = 0; state < dfa.ownStates(); state++) {
             if (firstOfClass[classOf[state]] > 0) {
-                return Optional.of("States " + dfa.name(firstOfClass[classOf[state]] - 1) + " and " + dfa.name(state) + " accept the same words, so they can merge.");
+                return Optional.of("States " + dfa.name(firstOfClass[classOf[state]] - 1) + " and " + dfa.name(state)
+                        + " accept the same words, so they can merge.");
             }
             firstOfClass[classOf[state]] = state + 1;
         }

@@ -25,32 +25,37 @@ final class RepairSearch {
     private final Task task;
     private final Limits limits;
     private final Allowance allowance;
-    
+
     // Words that some candidate got wrong, with whether the key has them. Most candidates fail on one of these.
     private final List<Map.Entry<Word, Boolean>> probes = new ArrayList<>();
 
     RepairSearch(Task task, Limits limits, Difference wrong, Allowance allowance) {
         this.task = task;
         this.limits = limits;
-        
+
         this.allowance = allowance;
         learn(wrong);
     }
 
     Optional<String> find(Answer answer) {
         List<Edit> promising = new ArrayList<>();
-        Optional<Edit> one = Budget.attempt(() -> firstRight(answer, answer, promising, allowance.open(FOR_ONE_EDIT))).flatMap(found -> found);
+        Optional<Edit> one = Budget.attempt(() -> firstRight(answer, answer, promising, allowance.open(FOR_ONE_EDIT)))
+                .flatMap(found -> found);
         if (one.isPresent()) {
-            return Optional.of("One change makes it right: " + one.get().wording().get() + ".");
+            return Optional.of(
+                    "One change makes it right: " + one.get().wording().get() + ".");
         }
-        return Budget.attempt(() -> twoEdits(answer, promising, allowance.open(FOR_TWO_EDITS))).flatMap(found -> found);
+        return Budget.attempt(() -> twoEdits(answer, promising, allowance.open(FOR_TWO_EDITS)))
+                .flatMap(found -> found);
     }
 
     private Optional<String> twoEdits(Answer answer, List<Edit> promising, Budget budget) {
         for (Edit first : promising) {
             Optional<Edit> second = firstRight(first.result().apply(budget), answer, new ArrayList<>(), budget);
             if (second.isPresent()) {
-                return Optional.of("Two changes make it right: " + first.wording().get() + "; and " + second.get().wording().get() + ".");
+                return Optional.of(
+                        "Two changes make it right: " + first.wording().get() + "; and "
+                                + second.get().wording().get() + ".");
             }
         }
         return Optional.empty();
@@ -60,7 +65,9 @@ final class RepairSearch {
     private Optional<Edit> firstRight(Answer answer, Answer original, List<Edit> promising, Budget budget) {
         List<List<Edit>> byProbesPassed = new ArrayList<>();
         try {
-            return edits(answer).filter(edit -> isRight(edit, original, byProbesPassed, budget)).findFirst();
+            return edits(answer)
+                    .filter(edit -> isRight(edit, original, byProbesPassed, budget))
+                    .findFirst();
         } finally {
             Collections.reverse(byProbesPassed);
             byProbesPassed.forEach(promising::addAll);
@@ -75,7 +82,9 @@ final class RepairSearch {
                 return false;
             }
             Stepper stepper = new Stepper(nfa, budget);
-            int passed = (int) probes.stream().takeWhile(probe -> stepper.accepts(probe.getKey()) == probe.getValue()).count();
+            int passed = (int) probes.stream()
+                    .takeWhile(probe -> stepper.accepts(probe.getKey()) == probe.getValue())
+                    .count();
             if (passed == probes.size() && proves(candidate, nfa, original, budget)) {
                 return true;
             }
@@ -93,21 +102,28 @@ final class RepairSearch {
 
     /** A repair may not cost the answer a form that it had. */
     private boolean proves(Answer candidate, Nfa nfa, Answer original, Budget budget) {
-        Comparison comparison = task.key().compare(Language.of(Determinizer.minimal(nfa, budget)), task.alphabet(), allowance);
+        Comparison comparison =
+                task.key().compare(Language.of(Determinizer.minimal(nfa, budget)), task.alphabet(), allowance);
         learn(comparison.difference());
         return comparison.isEqual() && (hasForm(candidate, budget) || !hasShape(original));
     }
 
     private boolean hasForm(Answer answer, Budget budget) {
-        return task.demands().unmet(answer, budget).isEmpty() && !(task.key() instanceof Key.Constructed key && ConstructionCheck.departure(answer, key, budget).isPresent());
+        return task.demands().unmet(answer, budget).isEmpty()
+                && !(task.key() instanceof Key.Constructed key
+                        && ConstructionCheck.departure(answer, key, budget).isPresent());
     }
 
     private boolean hasShape(Answer answer) {
-        return task.demands().forms().isEmpty() || task.demands().forms().stream().anyMatch(form -> form.fits(answer));
+        return task.demands().forms().isEmpty()
+                || task.demands().forms().stream().anyMatch(form -> form.fits(answer));
     }
 
     private void learn(Difference difference) {
-        difference.first().ifPresent(word -> probes.add(Map.entry(word, difference.onlyRight().equals(Optional.of(word)))));
+        difference
+                .first()
+                .ifPresent(word ->
+                        probes.add(Map.entry(word, difference.onlyRight().equals(Optional.of(word)))));
     }
 
     private Stream<Edit> edits(Answer answer) {
@@ -118,6 +134,8 @@ final class RepairSearch {
             return new GrammarEdits(rules.grammar()).all();
         }
         Function<Budget, Reading> reading = budget -> task.conventions().reading(limits, budget);
-        return answer instanceof Answer.Expression expression ? new RegexEdits(expression, reading).all() : Stream.empty();
+        return answer instanceof Answer.Expression expression
+                ? new RegexEdits(expression, reading).all()
+                : Stream.empty();
     }
 }

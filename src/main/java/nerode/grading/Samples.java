@@ -14,7 +14,9 @@ public record Samples(List<Word> accepted, List<Word> rejected) {
     Difference refute(Language language, Budget budget) {
         return Budget.attempt(() -> {
                     Predicate<Word> has = language.membership(budget);
-                    return new Difference(rejected.stream().filter(has).findFirst(), accepted.stream().filter(has.negate()).findFirst());
+                    return new Difference(
+                            rejected.stream().filter(has).findFirst(),
+                            accepted.stream().filter(has.negate()).findFirst());
                 })
                 .orElse(Difference.NONE);
     }

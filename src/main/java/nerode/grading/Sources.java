@@ -18,7 +18,7 @@ public final class Sources {
         if (answer instanceof Answer.Expression expression && !expression.isExtended()) {
             return new Source.Expression(alphabet, expression.regex());
         }
-        
+
         if (answer instanceof Answer.LinearSystem system) {
             return new Source.Unsolved(system.equations());
         }
@@ -34,8 +34,10 @@ public final class Sources {
     }
 
     private static Nfa nfa(Answer answer, Budget budget) {
-        return answer.toNfa(budget).orElseThrow(() -> InputException.invalid(answer instanceof Answer.Rules
-                ? "the grammar is self-embedding, so no finite automaton follows from it"
-                : "a claim has no automaton"));
+        return answer.toNfa(budget)
+                .orElseThrow(() -> InputException.invalid(
+                        answer instanceof Answer.Rules
+                                ? "the grammar is self-embedding, so no finite automaton follows from it"
+                                : "a claim has no automaton"));
     }
 }

@@ -13,7 +13,17 @@ import nerode.notation.Reading;
  *
  * @param keyText the key as the teacher wrote it, for the staff's eyes only
  */
-public record Task(String id, String title, String statement, Conventions conventions, Key key, String keyText, Demands demands, Scoring scoring, HintLevel hints, boolean manual) {
+public record Task(
+        String id,
+        String title,
+        String statement,
+        Conventions conventions,
+        Key key,
+        String keyText,
+        Demands demands,
+        Scoring scoring,
+        HintLevel hints,
+        boolean manual) {
     /** How the course writes answers. Without an {@code encoding}, that of an old file is guessed. */
     public record Conventions(Alphabet alphabet, Plus plus, Optional<Charset> encoding) {
         public Reading reading(Limits limits, Budget budget) {

@@ -31,7 +31,10 @@ public final class Traces {
         List<int[]> sets = new Stepper(machine.nfa(), budget).trace(word);
         StringBuilder path = new StringBuilder(machine.nameStates(sets.get(0)));
         for (int i = 0; i < word.length() && sets.get(i).length > 0; i++) {
-            path.append(" -").append(machine.label(word.symbol(i))).append("-> ").append(machine.nameStates(sets.get(i + 1)));
+            path.append(" -")
+                    .append(machine.label(word.symbol(i)))
+                    .append("-> ")
+                    .append(machine.nameStates(sets.get(i + 1)));
         }
         return path.toString();
     }
@@ -61,39 +64,52 @@ public final class Traces {
         }
         if (answer instanceof Answer.Rules rules) {
             return accepted
-                    ? derivation(rules.grammar(), word, budget).map(steps -> "Your grammar derives it: " + Printable.shorten(steps, 600) + ".")
+                    ? derivation(rules.grammar(), word, budget)
+                            .map(steps -> "Your grammar derives it: " + Printable.shorten(steps, 600) + ".")
                     : deadEnd(answer, rules.grammar().alphabet(), "grammar", word, budget);
         }
         if (answer instanceof Answer.Expression expression) {
-            return accepted ? match(expression, word, budget) : deadEnd(answer, expression.alphabet(), "regex", word, budget);
+            return accepted
+                    ? match(expression, word, budget)
+                    : deadEnd(answer, expression.alphabet(), "regex", word, budget);
         }
         return Optional.empty();
     }
 
     private static String explain(Machine machine, Word word, boolean accepted, Budget budget) {
         int[] last = new Stepper(machine.nfa(), budget).trace(word).get(word.length());
-        String ending = accepted ? ", and accepts." : last.length == 0 ? ": there is no move to go on with." : ", and does not accept there.";
-        return "On " + machine.alphabet().show(word) + " your automaton " + (word.length() == 0 ? "stays in " : "goes ") + Printable.shorten(path(machine, word, budget), 600) + ending;
+        String ending = accepted
+                ? ", and accepts."
+                : last.length == 0 ? ": there is no move to go on with." : ", and does not accept there.";
+        return "On " + machine.alphabet().show(word) + " your automaton " + (word.length() == 0 ? "stays in " : "goes ")
+                + Printable.shorten(path(machine, word, budget), 600) + ending;
     }
 
     /** The shortest start of the word that no word of the answer has. */
     private static Optional<String> deadEnd(Answer answer, Alphabet alphabet, String noun, Word word, Budget budget) {
-        return answer.toNfa(budget).map(nfa -> Determinizer.minimal(nfa, budget)).flatMap(dfa -> {
-            for (int length = 1, state = 0; length <= word.length(); length++) {
-                state = dfa.step(state, word.symbol(length - 1));
-                if (dfa.isDead(state)) {
-                    return Optional.of("No word of your " + noun + " starts with " + alphabet.show(word.slice(0, length)) + ".");
-                }
-            }
-            return Optional.empty();
-        });
+        return answer.toNfa(budget)
+                .map(nfa -> Determinizer.minimal(nfa, budget))
+                .flatMap(dfa -> {
+                    for (int length = 1, state = 0; length <= word.length(); length++) {
+                        state = dfa.step(state, word.symbol(length - 1));
+                        if (dfa.isDead(state)) {
+                            return Optional.of("No word of your " + noun + " starts with "
+                                    + alphabet.show(word.slice(0, length)) + ".");
+                        }
+                    }
+                    return Optional.empty();
+                });
     }
 
     /** Which part of the regex matches which piece of the word. */
     private static Optional<String> match(Answer.Expression expression, Word word, Budget budget) {
         Alphabet alphabet = expression.alphabet();
-        BiPredicate<Regex, Word> matches = (regex, piece) -> new Stepper(RegexCompiler.compile(regex, alphabet.size(), budget), budget).accepts(piece);
-        Regex choice = Simplifier.choices(expression.regex()).stream().filter(regex -> matches.test(regex, word)).findFirst().orElseThrow();
+        BiPredicate<Regex, Word> matches = (regex, piece) ->
+                new Stepper(RegexCompiler.compile(regex, alphabet.size(), budget), budget).accepts(piece);
+        Regex choice = Simplifier.choices(expression.regex()).stream()
+                .filter(regex -> matches.test(regex, word))
+                .findFirst()
+                .orElseThrow();
         List<String> pieces = new ArrayList<>();
         boolean rounds = choice instanceof Regex.Repeat repeat && repeat.isStar() && word.length() > 0;
         List<Regex> parts = rounds ? choice.children() : Simplifier.parts(choice);
@@ -105,10 +121,16 @@ public final class Traces {
                 to--;
             }
             String shown = alphabet.show(word.slice(from, to));
-            pieces.add(rounds ? shown : Printable.shorten(RegexPrinter.print(part, alphabet), 60) + " matches " + shown);
+            pieces.add(
+                    rounds ? shown : Printable.shorten(RegexPrinter.print(part, alphabet), 60) + " matches " + shown);
             from = to;
         }
-        String how = rounds ? "the star of " + Printable.shorten(RegexPrinter.print(choice, alphabet), 60) + " takes " + String.join(", then ", pieces) : String.join(", then ", pieces);
-        return pieces.isEmpty() || pieces.size() > LONGEST / 4 ? Optional.empty() : Optional.of("In your regex, " + how + ".");
+        String how = rounds
+                ? "the star of " + Printable.shorten(RegexPrinter.print(choice, alphabet), 60) + " takes "
+                        + String.join(", then ", pieces)
+                : String.join(", then ", pieces);
+        return pieces.isEmpty() || pieces.size() > LONGEST / 4
+                ? Optional.empty()
+                : Optional.of("In your regex, " + how + ".");
     }
 }

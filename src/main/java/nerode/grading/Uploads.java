@@ -34,14 +34,16 @@ public final class Uploads {
         }
         checkSize(bytes.length, limits);
         if (decoded.guessed()) {
-            notes.add("The file is not UTF-8, and was read as " + decoded.charset().name() + ".");
+            notes.add("The file is not UTF-8, and was read as "
+                    + decoded.charset().name() + ".");
         }
         return Text.of(decoded.text());
     }
 
     private static void checkSize(int size, Limits limits) {
         if (size > limits.bytes()) {
-            throw InputException.invalid("the answer is longer than " + limits.bytes() + " bytes (the limit is --max-bytes)");
+            throw InputException.invalid(
+                    "the answer is longer than " + limits.bytes() + " bytes (the limit is --max-bytes)");
         }
     }
 }

@@ -33,7 +33,8 @@ public record Verdict(Status status, Optional<BigDecimal> points, Facts facts, F
 
     /** What a student may see of it. */
     public Verdict shown(HintLevel level) {
-        return new Verdict(status, points, level == HintLevel.NONE ? facts.withoutWords() : facts, feedback.shown(level));
+        return new Verdict(
+                status, points, level == HintLevel.NONE ? facts.withoutWords() : facts, feedback.shown(level));
     }
 
     public Verdict with(Feedback other) {

@@ -24,21 +24,33 @@ final class WorkingCheck {
     static Optional<Verdict> grade(Text text, Key.Constructed key, Task task, Reading reading) {
         if (key.construction() == Construction.FOLLOWPOS && key.source() instanceof Source.Expression expression) {
             Positions positions = new Positions(expression, reading.budget());
-            return FollowposReader.read(text, positions.endMarker(), reading).map(table -> verdict("followpos", "The followpos table is not right.", firstWrongRow(table, positions), task));
+            return FollowposReader.read(text, positions.endMarker(), reading)
+                    .map(table -> verdict(
+                            "followpos", "The followpos table is not right.", firstWrongRow(table, positions), task));
         }
         if (key.construction() != Construction.CLASSES) {
             return Optional.empty();
         }
         Machine dfa = key.source().machine(reading.budget());
         List<List<BitSet>> rounds = StateSetReader.rounds(text, dfa, reading);
-        return rounds.isEmpty() ? Optional.empty() : Optional.of(verdict("classes", "The rounds are not right.", firstWrongRound(rounds, Rounds.of(dfa, reading.budget())), task));
+        return rounds.isEmpty()
+                ? Optional.empty()
+                : Optional.of(verdict(
+                        "classes",
+                        "The rounds are not right.",
+                        firstWrongRound(rounds, Rounds.of(dfa, reading.budget())),
+                        task));
     }
 
     private static Verdict verdict(String form, String summary, Optional<String> departure, Task task) {
         Facts facts = new Facts(form, Difference.NONE, 0, 0, "");
         return departure.isEmpty()
                 ? new Verdict(Status.CORRECT, Optional.of(task.points()), facts, Feedback.of("Correct."))
-                : new Verdict(Status.INCORRECT, Optional.of(BigDecimal.ZERO), facts, Feedback.of(summary, List.of(departure.get())));
+                : new Verdict(
+                        Status.INCORRECT,
+                        Optional.of(BigDecimal.ZERO),
+                        facts,
+                        Feedback.of(summary, List.of(departure.get())));
     }
 
     private static Optional<String> firstWrongRow(Map<Integer, BitSet> table, Positions positions) {
@@ -51,7 +63,8 @@ final class WorkingCheck {
                 return Optional.of("There is no row for position " + positions.name(position) + ".");
             }
             if (first >= 0) {
-                return Optional.of("Row " + positions.name(position) + (listed.get(first) ? " should not have " : " lacks ") + positions.name(first) + ".");
+                return Optional.of("Row " + positions.name(position)
+                        + (listed.get(first) ? " should not have " : " lacks ") + positions.name(first) + ".");
             }
         }
         return Optional.empty();
@@ -59,7 +72,9 @@ final class WorkingCheck {
 
     /** The last round may be repeated or not, and the states that cannot be reached may be left out throughout. */
     private static Optional<String> firstWrongRound(List<List<BitSet>> written, Rounds right) {
-        boolean startsWithAll = written.size() > 1 && written.get(0).size() == 1 && right.round(0).size() > 1;
+        boolean startsWithAll = written.size() > 1
+                && written.get(0).size() == 1
+                && right.round(0).size() > 1;
         List<List<BitSet>> rounds = written.subList(startsWithAll ? 1 : 0, written.size());
         Machine dfa = right.machine();
         BitSet states = dfa.nfa().reachable();
@@ -69,7 +84,10 @@ final class WorkingCheck {
         for (int k = 0; k < Math.max(rounds.size(), right.partitions().size()); k++) {
             Optional<String> fault = fault(rounds.get(Math.min(k, rounds.size() - 1)), right.round(k), states, dfa);
             if (fault.isPresent()) {
-                return Optional.of(k < rounds.size() ? "In round " + k + ", " + fault.get() : "The rounds stop too early: round " + k + " still splits a class.");
+                return Optional.of(
+                        k < rounds.size()
+                                ? "In round " + k + ", " + fault.get()
+                                : "The rounds stop too early: round " + k + " still splits a class.");
             }
         }
         return Optional.empty();
@@ -81,11 +99,13 @@ final class WorkingCheck {
 
     private static Optional<String> fault(List<BitSet> blocks, List<BitSet> expected, BitSet states, Machine dfa) {
         for (int state : states.stream().toArray()) {
-            List<BitSet> homes = blocks.stream().filter(block -> block.get(state)).toList();
+            List<BitSet> homes =
+                    blocks.stream().filter(block -> block.get(state)).toList();
             if (homes.size() != 1) {
-                return Optional.of("state " + dfa.name(state) + " is in " + (homes.isEmpty() ? "no class." : "more than one class."));
+                return Optional.of("state " + dfa.name(state) + " is in "
+                        + (homes.isEmpty() ? "no class." : "more than one class."));
             }
-            }
+        }
         for (int state : states.stream().toArray()) {
             BitSet home = home(state, blocks);
             BitSet differing = (BitSet) home(state, expected).clone();
@@ -93,7 +113,8 @@ final class WorkingCheck {
             differing.xor(home);
             int other = differing.nextSetBit(0);
             if (other >= 0) {
-                return Optional.of(dfa.name(state) + " and " + dfa.name(other) + (home.get(other) ? " belong in different classes." : " belong in one class."));
+                return Optional.of(dfa.name(state) + " and " + dfa.name(other)
+                        + (home.get(other) ? " belong in different classes." : " belong in one class."));
             }
         }
         return Optional.empty();

@@ -110,7 +110,12 @@ public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> ri
         String sum = Simplifier.choices(rightSide).stream()
                 .map(term -> RegexPrinter.print(term, alphabet, unknowns))
                 .collect(Collectors.joining(" + "));
-        return unknowns.get(unknown) + " = " + (sum.isEmpty() ? "∅" : QUOTED_OR_BAR.matcher(sum).replaceAll(sign -> sign.group().equals("|") ? "+" : "$0"));
+        return unknowns.get(unknown) + " = "
+                + (sum.isEmpty()
+                        ? "∅"
+                        : QUOTED_OR_BAR
+                                .matcher(sum)
+                                .replaceAll(sign -> sign.group().equals("|") ? "+" : "$0"));
     }
 
     /** Whether every unknown ends its term, or else whether every one starts it. */

@@ -22,7 +22,9 @@ final class Cells {
         boolean nests = separator == SPACES || separator == ',';
         for (int at = 0; at <= line.length(); at++) {
             char c = line.peek(at);
-            if (c == '"' && (quoted || (line.skipSpace(start) == at && line.toString().indexOf('"', at + 1) > 0))) {
+            if (c == '"'
+                    && (quoted
+                            || (line.skipSpace(start) == at && line.toString().indexOf('"', at + 1) > 0))) {
                 quoted = !quoted;
             } else if (nests && (c == '{' || ((c == '[' || c == '(') && closesSoon(line, at)))) {
                 depth++;
@@ -70,7 +72,9 @@ final class Cells {
         if (!Character.isLetterOrDigit(line.peek(next)) && line.peek(next) != '{') {
             return false;
         }
-        while (next < Math.min(line.length(), open + Prose.LONGEST_LINE) && line.charAt(next) != ')' && line.charAt(next) != ']') {
+        while (next < Math.min(line.length(), open + Prose.LONGEST_LINE)
+                && line.charAt(next) != ')'
+                && line.charAt(next) != ']') {
             next++;
         }
         return line.peek(next) == ')' || line.peek(next) == ']';

@@ -13,7 +13,8 @@ import nerode.text.Text;
 final class Counts {
     private static final String BOUNDS = " *+(\\d{0,30}+) *+(, *+(\\d{0,30}+))? *+";
     private static final Pattern BRACES = Pattern.compile("\\{" + BOUNDS + "}");
-    private static final Pattern EXPONENT = Pattern.compile("\\^ *+(?:[{(] *+([*∗+?]) *+[})]|([*∗+?])|(\\d++)|[{(](?=[ \\d]))");
+    private static final Pattern EXPONENT =
+            Pattern.compile("\\^ *+(?:[{(] *+([*∗+?]) *+[})]|([*∗+?])|(\\d++)|[{(](?=[ \\d]))");
     private static final Pattern EXPONENT_BOUNDS = Pattern.compile(BOUNDS + "[})]");
     private static final Pattern REPETITION = Pattern.compile("\\s*+(?:[*∗^?⁺]|\\+\\s*+(?:[)|]|$))");
     private static final int MOST_DIGITS = 9;
@@ -37,7 +38,8 @@ final class Counts {
         }
         String sign = exponent.group(1) != null ? exponent.group(1) : exponent.group(2);
         if (sign != null) {
-            tokens.add(RegexToken.repeat(sign.equals("+") ? 1 : 0, sign.equals("?") ? 1 : Regex.UNBOUNDED, at, exponent.end()));
+            tokens.add(RegexToken.repeat(
+                    sign.equals("+") ? 1 : 0, sign.equals("?") ? 1 : Regex.UNBOUNDED, at, exponent.end()));
             return exponent.end();
         }
         if (exponent.group(3) != null) {
@@ -62,7 +64,12 @@ final class Counts {
             return braces.end();
         }
         List<String> items = items(braces);
-        RegexToken set = RegexToken.atom(Regex.union(items.stream().map(item -> RegexReader.literal(alphabet.word(item))).toList()), at, braces.end());
+        RegexToken set = RegexToken.atom(
+                Regex.union(items.stream()
+                        .map(item -> RegexReader.literal(alphabet.word(item)))
+                        .toList()),
+                at,
+                braces.end());
         boolean canCount = tokens.endsWithOperand() && isOrdered(items);
         boolean padded = items.stream().anyMatch(item -> item.length() > 1 && item.startsWith("0"));
         boolean counts = canCount && !padded && !repetitionFollows(braces.end());
@@ -129,13 +136,15 @@ final class Counts {
 
     private int number(String digits, int at) {
         if (digits.length() > MOST_DIGITS) {
-            throw text.slice(at, at + 1).invalid("this count is too large; expected at most " + MOST_DIGITS + " digits");
+            throw text.slice(at, at + 1)
+                    .invalid("this count is too large; expected at most " + MOST_DIGITS + " digits");
         }
         return Integer.parseInt(digits);
     }
 
     private InputException notAnExponent(int at) {
-        return text.slice(at, at + 1).invalid("expected *, + or a number after \"^\"; a regex cannot count with a variable such as n");
+        return text.slice(at, at + 1)
+                .invalid("expected *, + or a number after \"^\"; a regex cannot count with a variable such as n");
     }
 
     private Matcher matcher(Pattern pattern, int at) {

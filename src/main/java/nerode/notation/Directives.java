@@ -12,11 +12,13 @@ final class Directives {
     static final Pattern CONJUNCTION = Pattern.compile(" (?:and|и|und) |[|&\\t]");
 
     private static final String START = "start(?:ing)?|initial|init|axiom|начальн\\p{L}++|стартов\\p{L}++|startzustand";
-    private static final String ACCEPT = "accept(?:s|ing|ed)?|finals?|end|конечн\\p{L}++|допускающ\\p{L}++|заключительн\\p{L}++"
-            + "|финальн\\p{L}++|принимающ\\p{L}++|endzust\\p{L}++";
+    private static final String ACCEPT =
+            "accept(?:s|ing|ed)?|finals?|end|конечн\\p{L}++|допускающ\\p{L}++|заключительн\\p{L}++"
+                    + "|финальн\\p{L}++|принимающ\\p{L}++|endzust\\p{L}++";
     private static final String DECLARATION = "alphabet|states|(?:non-?)?terminals|variables|алфавит|состояния";
-    private static final Pattern KEYWORD = Pattern.compile("(?iu)(?:^[\\s\"*|,;-]*+|(?<=[\\s,;]))(?:(" + START + ")|(" + ACCEPT + ")|" + DECLARATION
-            + ")(?:[ _](?:state|symbol|variable|состояни|символ)[\\p{L}()]{0,3})?(?:\\*\\*)? *+(?::(?!:?=)(?:\\*\\*)?|=(?!>))");
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?iu)(?:^[\\s\"*|,;-]*+|(?<=[\\s,;]))(?:(" + START + ")|(" + ACCEPT + ")|" + DECLARATION
+                    + ")(?:[ _](?:state|symbol|variable|состояни|символ)[\\p{L}()]{0,3})?(?:\\*\\*)? *+(?::(?!:?=)(?:\\*\\*)?|=(?!>))");
     private static final Pattern TUPLE = Pattern.compile(
             "\\s*+(?:(?:(I|q_?\\{?0}?|s_?0?)|(F))\\s*+=\\s*+(\\{[^=|+*→>]*}|[^\\s=|+*→>]++)"
                     + "|(?:[QΣNTV]|V_?\\{?[NT]}?)\\s*+=\\s*+\\{[^=|+*→>]*}|[A-Z]\\w?\\s*+=\\s*+[(<][^=]*,[^=]*,[^=]*,[^=→]*+)[\\s,;.]*+");
@@ -80,7 +82,11 @@ final class Directives {
         List<MatchResult> keywords = KEYWORD.matcher(line).results().toList();
         for (int i = 0; i < keywords.size(); i++) {
             MatchResult keyword = keywords.get(i);
-            add(keyword, line.slice(keyword.end(), i + 1 < keywords.size() ? keywords.get(i + 1).start() : line.length()));
+            add(
+                    keyword,
+                    line.slice(
+                            keyword.end(),
+                            i + 1 < keywords.size() ? keywords.get(i + 1).start() : line.length()));
         }
     }
 

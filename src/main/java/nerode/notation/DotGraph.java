@@ -50,7 +50,8 @@ final class DotGraph {
             throw brace.invalid(outer.depth() > DEEPEST ? "subgraphs are nested too deeply" : "expected \"{\"");
         }
         budget.spend(64L * (1 + outer.node().size() + outer.edge().size()));
-        Scope scope = new Scope(new HashMap<>(outer.node()), new HashMap<>(outer.edge()), new LinkedHashSet<>(), outer.depth() + 1);
+        Scope scope = new Scope(
+                new HashMap<>(outer.node()), new HashMap<>(outer.edge()), new LinkedHashSet<>(), outer.depth() + 1);
         while (!lexer.skip("}")) {
             if (lexer.peek().isSign("")) {
                 throw brace.invalid("this brace is never closed; expected \"}\" at the end");
@@ -66,7 +67,10 @@ final class DotGraph {
         DotLexer.Token first = lexer.peek();
         if (first.isKeyword("node") || first.isKeyword("edge") || first.isKeyword("graph")) {
             lexer.take();
-            (first.isKeyword("node") ? scope.node() : first.isKeyword("edge") ? scope.edge() : new HashMap<String, Text>()).putAll(attributes());
+            (first.isKeyword("node")
+                            ? scope.node()
+                            : first.isKeyword("edge") ? scope.edge() : new HashMap<String, Text>())
+                    .putAll(attributes());
             return;
         }
         List<Collection<String>> ends = new ArrayList<>(List.of(ends(scope)));

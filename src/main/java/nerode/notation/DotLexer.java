@@ -7,11 +7,13 @@ import nerode.text.Text;
 
 /** The tokens of Graphviz's DOT language. */
 final class DotLexer {
-    private static final Pattern MARKUP = Pattern.compile("(?i)<br\\b[^<>]{0,40}+>|<font[^<>]{0,80}symbol[^<>]{0,80}+>\\s*+e|<[^<>]{0,200}+>");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?i)<br\\b[^<>]{0,40}+>|<font[^<>]{0,80}symbol[^<>]{0,80}+>\\s*+e|<[^<>]{0,200}+>");
     private static final Pattern ESCAPE = Pattern.compile("\\\\\\n|\\\\[\"\\\\]|\\\\[nlr](?!ambda)");
     private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(\\w{2,10}));");
     private static final Map<String, String> ENTITIES = Map.of(
-            "epsilon", "ε", "lambda", "λ", "Lambda", "Λ", "Sigma", "Σ", "empty", "∅", "lt", "<", "gt", ">", "amp", "&", "quot", "\"", "nbsp", " ");
+            "epsilon", "ε", "lambda", "λ", "Lambda", "Λ", "Sigma", "Σ", "empty", "∅", "lt", "<", "gt", ">", "amp", "&",
+            "quot", "\"", "nbsp", " ");
 
     private final Text text;
     private int at;
@@ -95,11 +97,12 @@ final class DotLexer {
         if (at >= text.length()) {
             throw text.slice(start, start + 1).invalid("this quote is never closed; expected another \" after it");
         }
-        return text.slice(start + 1, at++).replace(ESCAPE, escape -> switch (escape.group().charAt(1)) {
-            case '\n' -> "";
-            case '"', '\\' -> escape.group().substring(1);
-            default -> "\n";
-        });
+        return text.slice(start + 1, at++)
+                .replace(ESCAPE, escape -> switch (escape.group().charAt(1)) {
+                    case '\n' -> "";
+                    case '"', '\\' -> escape.group().substring(1);
+                    default -> "\n";
+                });
     }
 
     private Text html() {
@@ -111,13 +114,19 @@ final class DotLexer {
             depth += text.charAt(at) == '<' ? 1 : text.charAt(at) == '>' ? -1 : 0;
         }
         // The Symbol font prints e as ε.
-        return text.slice(start + 1, at - 1).replace(MARKUP, tag -> !tag.group().endsWith(">") ? "ε" : tag.group().regionMatches(true, 0, "<br", 0, 3) ? "\n" : "");
+        return text.slice(start + 1, at - 1)
+                .replace(
+                        MARKUP,
+                        tag -> !tag.group().endsWith(">")
+                                ? "ε"
+                                : tag.group().regionMatches(true, 0, "<br", 0, 3) ? "\n" : "");
     }
 
     private static String entity(MatchResult entity) {
         if (entity.group(3) != null) {
             return ENTITIES.getOrDefault(entity.group(3), entity.group());
         }
-        return Character.toString(entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16));
+        return Character.toString(
+                entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16));
     }
 }

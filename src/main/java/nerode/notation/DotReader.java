@@ -14,7 +14,8 @@ import nerode.text.Text;
 
 /** Reads a Graphviz drawing of an automaton: double circles accept, and an arrow from a hidden node marks the start. */
 final class DotReader {
-    private static final Pattern OPENING = Pattern.compile("(?im)^[ \\t]*+(?:/\\*.{0,200}?\\*/ *+)?(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]{0,200}+\"|[^\\s{]{0,200}+)\\s*+\\{");
+    private static final Pattern OPENING = Pattern.compile(
+            "(?im)^[ \\t]*+(?:/\\*.{0,200}?\\*/ *+)?(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]{0,200}+\"|[^\\s{]{0,200}+)\\s*+\\{");
     private static final Set<String> BORDERLESS = Set.of("none", "point", "plaintext", "plain");
     private static final double TINY_INCHES = 0.15;
 
@@ -37,7 +38,8 @@ final class DotReader {
             if (!isInvisible(edge.attributes())) {
                 entered.add(edge.to());
             }
-            if (!label(edge.attributes()).isBlank() && Marked.ofWords(label(edge.attributes()).strip()).isEmpty()) {
+            if (!label(edge.attributes()).isBlank()
+                    && Marked.ofWords(label(edge.attributes()).strip()).isEmpty()) {
                 reads.add(edge.from());
                 readInto.add(edge.to());
             }
@@ -46,24 +48,33 @@ final class DotReader {
         graph.nodes().forEach((id, attributes) -> {
             boolean isMarker = entered.contains(id) ? isExit(attributes) : isHidden(id, attributes);
             if (!isMarker || reads.contains(id) || readInto.contains(id)) {
-                drawing.addState(id, value(attributes, "label").replace("\\N", id).replace('\n', ' '));
+                drawing.addState(
+                        id, value(attributes, "label").replace("\\N", id).replace('\n', ' '));
                 drawing.mark(id, false, accepts(attributes));
             }
         });
-        graph.edges().stream().filter(edge -> !isInvisible(edge.attributes())).forEach(edge -> add(edge, drawing, reading));
-        return drawing.finish(() -> InputException.unclear("No start state is marked; draw an arrow to it from a node with shape=point."));
+        graph.edges().stream()
+                .filter(edge -> !isInvisible(edge.attributes()))
+                .forEach(edge -> add(edge, drawing, reading));
+        return drawing.finish(() ->
+                InputException.unclear("No start state is marked; draw an arrow to it from a node with shape=point."));
     }
 
     private static void add(DotGraph.Edge edge, Drawing drawing, Reading reading) {
         Text label = label(edge.attributes());
         if (!drawing.hasState(edge.from()) || !drawing.hasState(edge.to())) {
             if (drawing.hasState(edge.from()) || drawing.hasState(edge.to())) {
-                drawing.mark(drawing.hasState(edge.to()) ? edge.to() : edge.from(), drawing.hasState(edge.to()), drawing.hasState(edge.from()));
+                drawing.mark(
+                        drawing.hasState(edge.to()) ? edge.to() : edge.from(),
+                        drawing.hasState(edge.to()),
+                        drawing.hasState(edge.from()));
             }
             return;
         }
         if (label.isBlank()) {
-            throw edge.at().unclear("the edge from " + Printable.quote(edge.from()) + " to " + Printable.quote(edge.to()) + " has no label; write ε if it reads nothing");
+            throw edge.at()
+                    .unclear("the edge from " + Printable.quote(edge.from()) + " to " + Printable.quote(edge.to())
+                            + " has no label; write ε if it reads nothing");
         }
         Text plain = Latex.strip(label, reading);
         String direction = value(edge.attributes(), "dir");
@@ -77,19 +88,25 @@ final class DotReader {
 
     /** Some courses mark an accepting state by an arrow that leads nowhere. */
     private static boolean isExit(Map<String, Text> attributes) {
-        return isInvisible(attributes) || value(attributes, "shape").equals("point") || (isBorderless(attributes) && attributes.containsKey("label") && label(attributes).isBlank());
-        
+        return isInvisible(attributes)
+                || value(attributes, "shape").equals("point")
+                || (isBorderless(attributes)
+                        && attributes.containsKey("label")
+                        && label(attributes).isBlank());
     }
 
     private static boolean isHidden(String id, Map<String, Text> attributes) {
-        boolean nameless = attributes.containsKey("label") ? value(attributes, "label").isBlank() : id.isBlank();
+        boolean nameless =
+                attributes.containsKey("label") ? value(attributes, "label").isBlank() : id.isBlank();
         boolean tiny = Stream.of("width", "height").anyMatch(side -> number(attributes, side, 1) < TINY_INCHES);
         boolean calledStart = id.matches("(?i)_*(start|init|initial|entry|begin)\\d*_*");
-        return !accepts(attributes) && (isInvisible(attributes) || isBorderless(attributes) || nameless || tiny || calledStart);
+        return !accepts(attributes)
+                && (isInvisible(attributes) || isBorderless(attributes) || nameless || tiny || calledStart);
     }
 
     private static boolean isBorderless(Map<String, Text> attributes) {
-        return BORDERLESS.contains(value(attributes, "shape").toLowerCase(Locale.ROOT)) || number(attributes, "peripheries", 1) == 0;
+        return BORDERLESS.contains(value(attributes, "shape").toLowerCase(Locale.ROOT))
+                || number(attributes, "peripheries", 1) == 0;
     }
 
     private static boolean isInvisible(Map<String, Text> attributes) {
@@ -97,7 +114,11 @@ final class DotReader {
     }
 
     private static boolean accepts(Map<String, Text> attributes) {
-        return number(attributes, "peripheries", value(attributes, "shape").toLowerCase(Locale.ROOT).startsWith("double") ? 2 : 1) >= 2;
+        return number(
+                        attributes,
+                        "peripheries",
+                        value(attributes, "shape").toLowerCase(Locale.ROOT).startsWith("double") ? 2 : 1)
+                >= 2;
     }
 
     private static Text label(Map<String, Text> attributes) {

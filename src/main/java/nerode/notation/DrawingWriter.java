@@ -13,13 +13,17 @@ final class DrawingWriter {
 
     static String dot(Machine machine) {
         Nfa nfa = machine.nfa();
-        StringBuilder out = new StringBuilder("digraph {\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n");
+        StringBuilder out =
+                new StringBuilder("digraph {\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n");
         for (int state = 0; state < nfa.states(); state++) {
-            out.append("  n" + state + " [label=" + dotString(machine.name(state)) + (nfa.isAccepting(state) ? ", shape=doublecircle" : "") + "];\n");
+            out.append("  n" + state + " [label=" + dotString(machine.name(state))
+                    + (nfa.isAccepting(state) ? ", shape=doublecircle" : "") + "];\n");
         }
         Arrays.stream(nfa.starts()).forEach(state -> out.append("  start -> n" + state + ";\n"));
         for (Machine.Arrow arrow : machine.arrows()) {
-            labels(machine, arrow).forEach(label -> out.append("  n" + arrow.from() + " -> n" + arrow.to() + " [label=" + dotString(label) + "];\n"));
+            labels(machine, arrow)
+                    .forEach(label -> out.append(
+                            "  n" + arrow.from() + " -> n" + arrow.to() + " [label=" + dotString(label) + "];\n"));
         }
         return out.append("}\n").toString();
     }
@@ -27,15 +31,28 @@ final class DrawingWriter {
     /** The states stand on a circle, where no straight edge can cross one. */
     static String tikz(Machine machine) {
         Nfa nfa = machine.nfa();
-        StringBuilder out = new StringBuilder("% \\usetikzlibrary{automata}\n\\begin{tikzpicture}[->, auto, initial text=]\n");
+        StringBuilder out =
+                new StringBuilder("% \\usetikzlibrary{automata}\n\\begin{tikzpicture}[->, auto, initial text=]\n");
         for (int state = 0; state < nfa.states(); state++) {
-            String options = "state" + (nfa.isStart(state) ? ", initial" : "") + (nfa.isAccepting(state) ? ", accepting" : "");
-            out.append(String.format(Locale.ROOT, "  \\node[%s] (n%d) at (%d:%.1f) {%s};\n", options, state, degrees(state, nfa), radius(nfa), TableWriter.math(machine.name(state))));
+            String options =
+                    "state" + (nfa.isStart(state) ? ", initial" : "") + (nfa.isAccepting(state) ? ", accepting" : "");
+            out.append(String.format(
+                    Locale.ROOT,
+                    "  \\node[%s] (n%d) at (%d:%.1f) {%s};\n",
+                    options,
+                    state,
+                    degrees(state, nfa),
+                    radius(nfa),
+                    TableWriter.math(machine.name(state))));
         }
         for (Machine.Arrow arrow : machine.arrows()) {
             int outwards = degrees(arrow.from(), nfa) + (nfa.isStart(arrow.from()) ? -60 : 0);
-            String shape = arrow.from() == arrow.to() ? "loop, out=" + (outwards + 15) + ", in=" + (outwards - 15) : "bend left=12";
-            labels(machine, arrow).forEach(label -> out.append("  \\path (n" + arrow.from() + ") edge[" + shape + "] node {" + TableWriter.math(label) + "} (n" + arrow.to() + ");\n"));
+            String shape = arrow.from() == arrow.to()
+                    ? "loop, out=" + (outwards + 15) + ", in=" + (outwards - 15)
+                    : "bend left=12";
+            labels(machine, arrow)
+                    .forEach(label -> out.append("  \\path (n" + arrow.from() + ") edge[" + shape + "] node {"
+                            + TableWriter.math(label) + "} (n" + arrow.to() + ");\n"));
         }
         return out.append("\\end{tikzpicture}\n").toString();
     }
@@ -43,12 +60,14 @@ final class DrawingWriter {
     static String jflap(Machine machine) {
         Nfa nfa = machine.nfa();
         int[] starts = nfa.starts();
-        StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n");
+        StringBuilder out = new StringBuilder(
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<structure>\n  <type>fa</type>\n  <automaton>\n");
         for (int state = 0; state < nfa.states(); state++) {
             double angle = Math.toRadians(degrees(state, nfa));
             long x = 120 + Math.round(60 * radius(nfa) * (1 + StrictMath.cos(angle)));
             long y = 60 + Math.round(60 * radius(nfa) * (1 - StrictMath.sin(angle)));
-            String marks = (starts.length == 1 && nfa.isStart(state) ? "<initial/>" : "") + (nfa.isAccepting(state) ? "<final/>" : "");
+            String marks = (starts.length == 1 && nfa.isStart(state) ? "<initial/>" : "")
+                    + (nfa.isAccepting(state) ? "<final/>" : "");
             out.append(jflapState(state, machine.name(state), x, y, marks));
         }
         // JFLAP allows one start state only.
@@ -56,14 +75,17 @@ final class DrawingWriter {
             out.append(jflapState(nfa.states(), "start", 40, 40, "<initial/>"));
             Arrays.stream(starts).forEach(state -> out.append(jflapMove(nfa.states(), "", state)));
         }
-        nfa.forEachEdge((from, symbol, to) -> out.append(jflapMove(from, symbol == Nfa.EPSILON ? "" : machine.label(symbol), to)));
+        nfa.forEachEdge((from, symbol, to) ->
+                out.append(jflapMove(from, symbol == Nfa.EPSILON ? "" : machine.label(symbol), to)));
         return out.append("  </automaton>\n</structure>\n").toString();
     }
 
     /** One label for the arrow, unless a comma is among its symbols. */
     private static List<String> labels(Machine machine, Machine.Arrow arrow) {
         List<String> symbols = arrow.symbols().stream().map(machine::label).toList();
-        return symbols.stream().anyMatch(symbol -> symbol.contains(",")) ? symbols : List.of(String.join(", ", symbols));
+        return symbols.stream().anyMatch(symbol -> symbol.contains(","))
+                ? symbols
+                : List.of(String.join(", ", symbols));
     }
 
     private static int degrees(int state, Nfa nfa) {
@@ -79,14 +101,20 @@ final class DrawingWriter {
     }
 
     private static String jflapState(int id, String name, long x, long y, String marks) {
-        return "    <state id=\"" + id + "\" name=\"" + xml(name) + "\"><x>" + x + "</x><y>" + y + "</y>" + marks + "</state>\n";
+        return "    <state id=\"" + id + "\" name=\"" + xml(name) + "\"><x>" + x + "</x><y>" + y + "</y>" + marks
+                + "</state>\n";
     }
 
     private static String jflapMove(int from, String read, int to) {
-        return "    <transition><from>" + from + "</from><to>" + to + "</to><read>" + xml(read) + "</read></transition>\n";
+        return "    <transition><from>" + from + "</from><to>" + to + "</to><read>" + xml(read)
+                + "</read></transition>\n";
     }
 
     private static String xml(String text) {
-        return Printable.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return Printable.line(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -21,11 +21,14 @@ final class EdgeLabels {
     static void screen(List<Text> labels, Reading reading) {
         for (Text label : labels) {
             if (!spells(label, reading) && label.has(OTHER_MACHINE)) {
-                throw label.unclear("the label " + Printable.quote(label) + " belongs to a pushdown automaton, a Turing machine or a machine with output, not to a finite acceptor");
+                throw label.unclear(
+                        "the label " + Printable.quote(label)
+                                + " belongs to a pushdown automaton, a Turing machine or a machine with output, not to a finite acceptor");
             }
             for (Text item : items(label, reading)) {
                 if (!spells(item, reading) && !item.matches(CLASS) && item.has(EXPRESSION)) {
-                    throw label.unclear("the label " + Printable.quote(label) + " is more than a list of symbols or words");
+                    throw label.unclear(
+                            "the label " + Printable.quote(label) + " is more than a list of symbols or words");
                 }
             }
         }
@@ -35,7 +38,9 @@ final class EdgeLabels {
         List<Word> words = new ArrayList<>();
         for (Text item : items(label, reading)) {
             if (item.matches(CLASS) && !spells(item, reading)) {
-                SymbolClass.read(item.slice(1, item.length() - 1), reading).stream().mapToObj(Word::of).forEach(words::add);
+                SymbolClass.read(item.slice(1, item.length() - 1), reading).stream()
+                        .mapToObj(Word::of)
+                        .forEach(words::add);
                 continue;
             }
             Word word = reading.alphabet().word(item, reading.notes());
@@ -59,7 +64,10 @@ final class EdgeLabels {
         if (!reading.isFree(",") && (items.size() != 2 || items.stream().anyMatch(Text::isBlank)) && items.size() > 1) {
             reading.notes().doubt("The commas in " + Printable.quote(label) + " were read as parting symbols.");
         }
-        return items.stream().filter(item -> !item.isBlank()).map(item -> unquoted(item, reading)).toList();
+        return items.stream()
+                .filter(item -> !item.isBlank())
+                .map(item -> unquoted(item, reading))
+                .toList();
     }
 
     private static Text unquoted(Text item, Reading reading) {
@@ -69,6 +77,7 @@ final class EdgeLabels {
 
     private static boolean spells(Text label, Reading reading) {
         return reading.alphabet().canSpell(label.toString().replace(" ", ""))
-                || label.split(BETWEEN).stream().allMatch(item -> reading.alphabet().canSpell(item.toString()));
+                || label.split(BETWEEN).stream()
+                        .allMatch(item -> reading.alphabet().canSpell(item.toString()));
     }
 }

@@ -33,11 +33,13 @@ final class EquationReader {
         if (expected) {
             return !rightSides.isEmpty();
         }
-        return rightSides.stream().anyMatch(side -> IntStream.range(0, side.length()).anyMatch(at -> isUnknownAt(side, at, unknowns)));
+        return rightSides.stream()
+                .anyMatch(side -> IntStream.range(0, side.length()).anyMatch(at -> isUnknownAt(side, at, unknowns)));
     }
 
     private static boolean isUnknownAt(Text side, int at, NameIndex unknowns) {
-        boolean insideEmptyWord = side.subSequence(Math.max(0, at - 6), Math.min(side.length(), at + 7)).matches("(?s).*(eps|lambda).*")
+        boolean insideEmptyWord = side.subSequence(Math.max(0, at - 6), Math.min(side.length(), at + 7))
+                        .matches("(?s).*(eps|lambda).*")
                 && Character.isLowerCase(side.charAt(at));
         return unknowns.match(side, at, new Notes()) != null && !insideEmptyWord;
     }
@@ -48,18 +50,23 @@ final class EquationReader {
         for (int i = 0; i < system.size(); i++) {
             Text left = system.get(i).left();
             if (unknowns.add(left, reading.notes()) < i) {
-                throw left.unclear("there are two equations for " + left + "; this may be a solution worked step by step");
+                throw left.unclear(
+                        "there are two equations for " + left + "; this may be a solution worked step by step");
             }
         }
         List<Integer> wanted = wanted(directives, unknowns);
-        if (system.stream().anyMatch(sides -> sides.right().contains("+") && sides.right().containsAny("|∪"))) {
-            reading.offer("with \"+\" as \"one or more\"", again -> new Answer.LinearSystem(parse(system, unknowns, wanted, Plus.REPEAT, again)));
+        if (system.stream()
+                .anyMatch(sides -> sides.right().contains("+") && sides.right().containsAny("|∪"))) {
+            reading.offer(
+                    "with \"+\" as \"one or more\"",
+                    again -> new Answer.LinearSystem(parse(system, unknowns, wanted, Plus.REPEAT, again)));
         }
         Equations equations = parse(system, unknowns, wanted, Plus.UNION, reading);
         if (!directives.marksStates()) {
             reading.offer(() -> IntStream.range(1, Math.min(system.size(), Reading.MOST_ALTERNATIVES))
                     .mapToObj(other -> new Reading.Alternative(
-                            "solved for " + unknowns.names().get(other), again -> new Answer.LinearSystem(equations.wanting(other))))
+                            "solved for " + unknowns.names().get(other),
+                            again -> new Answer.LinearSystem(equations.wanting(other))))
                     .toList());
         }
         if (!equations.hasOneSolution(reading.budget())) {
@@ -77,7 +84,11 @@ final class EquationReader {
                 system.addAll(found);
             } else if (last >= 0 && continues(system.get(last).right(), line.strip())) {
                 reading.budget().spend(system.get(last).right().length());
-                system.set(last, new RuleSplitter.Sides(system.get(last).left(), Text.join(List.of(system.get(last).right(), line.strip()), " ")));
+                system.set(
+                        last,
+                        new RuleSplitter.Sides(
+                                system.get(last).left(),
+                                Text.join(List.of(system.get(last).right(), line.strip()), " ")));
             } else if (last >= 0 && line.strip().startsWith("=")) {
                 throw line.strip().unclear("this is a solution worked step by step, not a system of equations");
             } else {
@@ -98,14 +109,18 @@ final class EquationReader {
             Text left = line.group(head, 1);
             int from = head.end();
             more = head.find();
-            equations.add(new RuleSplitter.Sides(left, line.slice(from, more ? head.start() : line.length()).strip()));
+            equations.add(new RuleSplitter.Sides(
+                    left, line.slice(from, more ? head.start() : line.length()).strip()));
         }
         return equations;
     }
 
     private static List<Integer> wanted(Directives directives, NameIndex unknowns) {
         if (!directives.accepting().isEmpty() && !directives.starts().isEmpty()) {
-            throw directives.starts().get(0).unclear("with both a start and an accept line, it is not clear which unknown is the language");
+            throw directives
+                    .starts()
+                    .get(0)
+                    .unclear("with both a start and an accept line, it is not clear which unknown is the language");
         }
         List<Integer> wanted = new ArrayList<>();
         for (Text list : directives.accepting().isEmpty() ? directives.starts() : directives.accepting()) {
@@ -119,7 +134,8 @@ final class EquationReader {
         return wanted.isEmpty() ? List.of(0) : wanted;
     }
 
-    private static Equations parse(List<RuleSplitter.Sides> system, NameIndex unknowns, List<Integer> wanted, Plus plus, Reading reading) {
+    private static Equations parse(
+            List<RuleSplitter.Sides> system, NameIndex unknowns, List<Integer> wanted, Plus plus, Reading reading) {
         List<Regex> rightSides = new ArrayList<>();
         for (RuleSplitter.Sides sides : system) {
             Text right = sides.right();
@@ -131,13 +147,16 @@ final class EquationReader {
             reading.budget().spend(8L * right.length());
             RegexTokens tokens = RegexLexer.lex(right, plus, unknowns, reading);
             if (tokens.hasChoices() && right.containsAny("{^")) {
-                reading.notes().doubt("The braces or exponents in the equation for " + sides.left() + " can be read in two ways.");
+                reading.notes()
+                        .doubt("The braces or exponents in the equation for " + sides.left()
+                                + " can be read in two ways.");
             }
             rightSides.add(RegexParser.parse(right, tokens.first(), reading.nesting()));
         }
         Equations equations = new Equations(reading.alphabet(), List.copyOf(unknowns.names()), rightSides, wanted);
         if (!equations.isLinear()) {
-            throw InputException.unclear("The unknowns do not all stand on one side of their coefficients, so Arden's rule does not solve these equations.");
+            throw InputException.unclear(
+                    "The unknowns do not all stand on one side of their coefficients, so Arden's rule does not solve these equations.");
         }
         return equations;
     }

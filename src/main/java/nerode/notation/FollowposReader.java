@@ -18,7 +18,8 @@ public final class FollowposReader {
     private static final Pattern SUBSCRIPT = Pattern.compile("_\\{([^{}]{0,20}+)}");
     private static final Pattern BETWEEN = Pattern.compile("(?:[\\s|&,;:={}\\[\\]\"∅—–→]|->?)++");
     private static final Pattern COLUMNS = Pattern.compile("[|&\\t;]");
-    private static final Pattern POSITION = Pattern.compile("(\\d{1,6}+)(?:_?\\(?[^\\d\\s]{1,10}|_\\d)?|[^\\d\\s_]{1,2}+_?(\\d{1,6}+)|#");
+    private static final Pattern POSITION =
+            Pattern.compile("(\\d{1,6}+)(?:_?\\(?[^\\d\\s]{1,10}|_\\d)?|[^\\d\\s_]{1,2}+_?(\\d{1,6}+)|#");
 
     private FollowposReader() {}
 
@@ -34,7 +35,10 @@ public final class FollowposReader {
         boolean named = text.toString().toLowerCase(Locale.ROOT).contains("follow");
         List<Text> lines = Fences.inside(text, reading).lines();
         Optional<Grid> grid = GridFinder.find(lines, reading.afresh(reading.budget()));
-        boolean marked = lines.stream().anyMatch(line -> Directives.isDirective(line) || line.contains("*") || Marked.of(line.strip()).start());
+        boolean marked = lines.stream()
+                .anyMatch(line -> Directives.isDirective(line)
+                        || line.contains("*")
+                        || Marked.of(line.strip()).start());
         if (grid.isPresent() && marked) {
             return Optional.empty();
         }
@@ -56,14 +60,21 @@ public final class FollowposReader {
 
     /** The row's position and its followers, without a column that only repeats the position's symbol. */
     private static List<Text> items(Text written, Reading reading) {
-        Text line = written.replace(CALL, call -> call.group(1)).replace(SUBSCRIPT, subscript -> "_" + subscript.group(1));
+        Text line =
+                written.replace(CALL, call -> call.group(1)).replace(SUBSCRIPT, subscript -> "_" + subscript.group(1));
         List<Text> items = new ArrayList<>(line.split(BETWEEN));
         items.removeIf(Text::isBlank);
-        long columns = line.split(COLUMNS).stream().filter(cell -> !cell.isBlank()).count();
+        long columns =
+                line.split(COLUMNS).stream().filter(cell -> !cell.isBlank()).count();
         for (int i = 0; i < Math.min(2, items.size() - 1 + (columns > 1 ? 1 : 0)); i++) {
-            boolean symbol = items.get(i).is("#") || reading.alphabet().contains(items.get(i).toString());
+            boolean symbol = items.get(i).is("#")
+                    || reading.alphabet().contains(items.get(i).toString());
             boolean digit = Character.isDigit(items.get(i).charAt(0));
-            if (symbol && items.size() > 1 && (digit ? i == 1 && columns == 3 : !items.get(i).is("#") || columns == 3 || (i == 1 && items.size() == 2))) {
+            if (symbol
+                    && items.size() > 1
+                    && (digit
+                            ? i == 1 && columns == 3
+                            : !items.get(i).is("#") || columns == 3 || (i == 1 && items.size() == 2))) {
                 items.remove(i);
                 break;
             }
@@ -76,7 +87,8 @@ public final class FollowposReader {
         String digits = !position.matches() || item.is("#") ? null : position.group(position.group(1) != null ? 1 : 2);
         int number = digits == null ? endMarker : Integer.parseInt(digits);
         if (number > endMarker) {
-            throw item.unclear("there are only " + endMarker + " positions, the end marker included; these may be numbered another way");
+            throw item.unclear("there are only " + endMarker
+                    + " positions, the end marker included; these may be numbered another way");
         }
         return number;
     }

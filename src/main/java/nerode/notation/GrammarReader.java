@@ -17,7 +17,8 @@ import nerode.text.Text;
 
 /** Reads a context-free grammar. Its nonterminals are its left sides. */
 final class GrammarReader {
-    private static final Pattern UNDEFINED = Pattern.compile("<[^<>|]{1,80}+>|\\p{Lu}(?:_\\{[^}]{0,40}+}|_?\\d{1,9}+|_\\w)?'*+");
+    private static final Pattern UNDEFINED =
+            Pattern.compile("<[^<>|]{1,80}+>|\\p{Lu}(?:_\\{[^}]{0,40}+}|_?\\d{1,9}+|_\\w)?'*+");
 
     private final Reading reading;
     private final Alphabet alphabet;
@@ -32,7 +33,10 @@ final class GrammarReader {
 
     static Answer read(Directives directives, Reading reading) {
         if (!directives.accepting().isEmpty()) {
-            throw directives.accepting().get(0).unclear("a grammar has no accepting states; this may be an automaton in a notation of its own");
+            throw directives
+                    .accepting()
+                    .get(0)
+                    .unclear("a grammar has no accepting states; this may be an automaton in a notation of its own");
         }
         return read(RuleSplitter.split(directives.otherLines(), reading), directives.starts(), reading);
     }
@@ -42,16 +46,22 @@ final class GrammarReader {
             throw InputException.invalid("the grammar has no rules; expected one such as S -> aS");
         }
         GrammarReader reader = new GrammarReader(reading);
-        int[] lefts = sides.stream().mapToInt(rule -> reader.names.add(rule.left(), reading.notes())).toArray();
+        int[] lefts = sides.stream()
+                .mapToInt(rule -> reader.names.add(rule.left(), reading.notes()))
+                .toArray();
         for (int i = 0; i < lefts.length; i++) {
             reader.checkContextFree(sides.get(i).left());
             reader.readAlternatives(lefts[i], sides.get(i).right());
         }
-        List<String> nonterminals = Stream.concat(reader.names.names().stream(), reader.undefined.keySet().stream()).toList();
-        Grammar grammar = new Grammar(reading.alphabet(), nonterminals, reader.start(starts), List.copyOf(reader.rules));
+        List<String> nonterminals = Stream.concat(reader.names.names().stream(), reader.undefined.keySet().stream())
+                .toList();
+        Grammar grammar =
+                new Grammar(reading.alphabet(), nonterminals, reader.start(starts), List.copyOf(reader.rules));
         int usualStart = reader.names.find("S");
         if (starts.isEmpty() && usualStart > 0) {
-            reading.notes().add("The start is the first left side, " + grammar.nonterminals().get(0) + ".");
+            reading.notes()
+                    .add("The start is the first left side, "
+                            + grammar.nonterminals().get(0) + ".");
             reading.offer("with S as the start", again -> new Answer.Rules(grammar.startingAt(usualStart)));
         }
         return new Answer.Rules(grammar);
@@ -73,9 +83,13 @@ final class GrammarReader {
         int symbol = alphabet.match(left.toString(), 0);
         int rest = symbol < 0 ? 0 : alphabet.symbol(symbol).length();
         if (symbol >= 0 && rest == left.length()) {
-            reading.notes().doubt(Printable.quote(left) + " is a symbol of the alphabet, and was read as a nonterminal.");
-        } else if (symbol >= 0 && Character.isUpperCase(left.charAt(rest)) && names.find(left.from(rest).toString()) >= 0) {
-            throw left.unclear("the left side " + Printable.quote(left) + " is not a single nonterminal, so the grammar is not context-free");
+            reading.notes()
+                    .doubt(Printable.quote(left) + " is a symbol of the alphabet, and was read as a nonterminal.");
+        } else if (symbol >= 0
+                && Character.isUpperCase(left.charAt(rest))
+                && names.find(left.from(rest).toString()) >= 0) {
+            throw left.unclear("the left side " + Printable.quote(left)
+                    + " is not a single nonterminal, so the grammar is not context-free");
         }
     }
 
@@ -159,9 +173,14 @@ final class GrammarReader {
             return at + 1;
         }
         if ("()*?[]{}^".indexOf(c) >= 0) {
-            throw right.slice(at, at + 1).invalid("a rule cannot hold " + Printable.quote(String.valueOf(c)) + " as a regex does; expected symbols, nonterminals or \"|\"").about(String.valueOf(c));
+            throw right.slice(at, at + 1)
+                    .invalid("a rule cannot hold " + Printable.quote(String.valueOf(c))
+                            + " as a regex does; expected symbols, nonterminals or \"|\"")
+                    .about(String.valueOf(c));
         }
-        throw c == '\\' ? right.from(at).unclear("this command is not one that nerode knows") : alphabet.foreignAt(right, at);
+        throw c == '\\'
+                ? right.from(at).unclear("this command is not one that nerode knows")
+                : alphabet.foreignAt(right, at);
     }
 
     /** Kept out of the index, where it could hide a shorter name that has rules. */

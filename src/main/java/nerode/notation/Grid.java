@@ -43,7 +43,8 @@ record Grid(List<Text> above, List<Text> header, List<Row> rows, char separator,
 
     /** Whether a cell that is not in the alphabet looks as if its author thought it was. */
     static boolean couldBeSymbol(Text cell) {
-        return cell.length() == 1 && (Character.isDigit(cell.charAt(0)) || (cell.charAt(0) >= 'a' && cell.charAt(0) <= 'z'));
+        return cell.length() == 1
+                && (Character.isDigit(cell.charAt(0)) || (cell.charAt(0) >= 'a' && cell.charAt(0) <= 'z'));
     }
 
     private static @Nullable Word symbolOf(Text cell, Alphabet alphabet, Notes notes) {
@@ -58,14 +59,19 @@ record Grid(List<Text> above, List<Text> header, List<Row> rows, char separator,
             return Word.of(alphabet.match(cell.toString(), 0, notes));
         }
         String inner = unwrapped(cell.toString());
-        return alphabet.contains(inner) ? Word.of(alphabet.indexOf(inner)) : alphabet.isEmptyWord(inner) ? Word.EMPTY : null;
+        return alphabet.contains(inner)
+                ? Word.of(alphabet.indexOf(inner))
+                : alphabet.isEmptyWord(inner) ? Word.EMPTY : null;
     }
 
     /** The 0 of {@code '0'}, {@code δ(q,0)}, {@code input 0} and {@code x=0}. */
     private static String unwrapped(String cell) {
-        if (cell.length() < 3 || cell.length() > Prose.LONGEST_LINE || cell.chars().allMatch(Character::isLetterOrDigit)) {
+        if (cell.length() < 3
+                || cell.length() > Prose.LONGEST_LINE
+                || cell.chars().allMatch(Character::isLetterOrDigit)) {
             return cell;
         }
-        return cell.replaceFirst("(?i)^(?:'(.+)'|(?:δ|Δ|d|delta)\\([^,]*+, *+(.+)\\)|(?:input|on|read|[a-z] ?=) ?=? ?(.+))$", "$1$2$3");
+        return cell.replaceFirst(
+                "(?i)^(?:'(.+)'|(?:δ|Δ|d|delta)\\([^,]*+, *+(.+)\\)|(?:input|on|read|[a-z] ?=) ?=? ?(.+))$", "$1$2$3");
     }
 }

@@ -28,30 +28,42 @@ final class GridFinder {
     private GridFinder(List<Text> lines, char separator, Reading reading) {
         this.reading = reading;
         this.separator = separator;
-        boolean framed = separator == '|' && lines.stream().allMatch(line -> !line.contains("|") || line.strip().startsWith("|"));
+        boolean framed = separator == '|'
+                && lines.stream()
+                        .allMatch(line -> !line.contains("|") || line.strip().startsWith("|"));
         for (Text line : lines) {
-            List<Text> cells = Cells.split(framed && line.contains("|") ? line.strip().from(1) : line, separator);
+            List<Text> cells =
+                    Cells.split(framed && line.contains("|") ? line.strip().from(1) : line, separator);
             reading.budget().spend(16L * cells.size());
             rows.add(new Grid.Row(line, separator == Cells.SPACES ? withMarksGlued(cells) : cells));
         }
     }
 
     static Optional<Grid> find(List<Text> allLines, Reading reading) {
-        List<Text> lines = allLines.stream().filter(line -> !(line.matches(RULE) && line.has(LONG_DASH))).toList();
+        List<Text> lines = allLines.stream()
+                .filter(line -> !(line.matches(RULE) && line.has(LONG_DASH)))
+                .toList();
         List<Text> sample = lines.subList(0, Math.min(lines.size(), LINES_TO_JUDGE_BY));
         Grid best = null;
         for (char separator : SEPARATORS.toCharArray()) {
-            if (separator == Cells.SPACES || sample.stream().anyMatch(line -> line.toString().indexOf(separator) >= 0)) {
+            if (separator == Cells.SPACES
+                    || sample.stream().anyMatch(line -> line.toString().indexOf(separator) >= 0)) {
                 Grid grid = new GridFinder(sample, separator, reading).grid();
                 best = grid != null && (best == null || merit(grid) > merit(best)) ? grid : best;
             }
         }
-        return Optional.ofNullable(best == null || sample.size() == lines.size() ? best : new GridFinder(lines, best.separator(), reading).grid());
+        return Optional.ofNullable(
+                best == null || sample.size() == lines.size()
+                        ? best
+                        : new GridFinder(lines, best.separator(), reading).grid());
     }
 
     /** Whether lines without a usable header were still meant as a table. */
     static boolean looksTabular(List<Text> lines, boolean promised) {
-        return lines.size() > 1 && (promised || lines.stream().anyMatch(line -> Marked.of(line.strip()).start()));
+        return lines.size() > 1
+                && (promised
+                        || lines.stream()
+                                .anyMatch(line -> Marked.of(line.strip()).start()));
     }
 
     static InputException noHeader(List<Text> lines, Reading reading) {
@@ -63,15 +75,24 @@ final class GridFinder {
             }
         }
         List<Text> cells = Cells.split(first, first.contains(",") ? ',' : first.contains(";") ? ';' : Cells.SPACES);
-        InputException error = first.invalid("expected a header with the symbols of " + reading.alphabet() + ", and under it a row for each state");
-        return cells.stream().skip(1).filter(Grid::couldBeSymbol).findFirst().map(cell -> error.about(cell.toString())).orElse(error);
+        InputException error = first.invalid(
+                "expected a header with the symbols of " + reading.alphabet() + ", and under it a row for each state");
+        return cells.stream()
+                .skip(1)
+                .filter(Grid::couldBeSymbol)
+                .findFirst()
+                .map(cell -> error.about(cell.toString()))
+                .orElse(error);
     }
 
     private static long merit(Grid grid) {
         int width = grid.header().size();
         // An explicit separator may leave a row short, but never long.
         long fitting = grid.rows().stream()
-                .filter(row -> row.cells().size() == width || (grid.separator() != Cells.SPACES && row.cells().size() < width && row.line().toString().indexOf(grid.separator()) >= 0))
+                .filter(row -> row.cells().size() == width
+                        || (grid.separator() != Cells.SPACES
+                                && row.cells().size() < width
+                                && row.line().toString().indexOf(grid.separator()) >= 0))
                 .count();
         return (long) grid.covered() * LINES_TO_JUDGE_BY * 2 + fitting;
     }
@@ -83,20 +104,27 @@ final class GridFinder {
             int extra = rows.get(i + 1).cells().size() - rows.get(i).cells().size();
             int covered = covered(rows.get(i).cells());
             int score = covered == 0 ? 0 : 2 * covered + (extra >= 0 || separator != Cells.SPACES ? 1 : 0);
-            if (score > bestScore && (header < 0 || covered(rows.get(header).cells()) < covered || !hasOnlySymbolsAfterCorner(rows.get(header)))) {
+            if (score > bestScore
+                    && (header < 0
+                            || covered(rows.get(header).cells()) < covered
+                            || !hasOnlySymbolsAfterCorner(rows.get(header)))) {
                 header = i;
                 bestScore = score;
             }
         }
-        Grid turned = bestScore / 2 < reading.alphabet().size() || reading.alphabet().size() == 1 ? turned() : null;
-        if (turned != null && (turned.covered() > bestScore / 2 || (header >= 0 && startsWithOnlySymbol(rows.get(header)) && turned.isConvincing()))) {
+        Grid turned =
+                bestScore / 2 < reading.alphabet().size() || reading.alphabet().size() == 1 ? turned() : null;
+        if (turned != null
+                && (turned.covered() > bestScore / 2
+                        || (header >= 0 && startsWithOnlySymbol(rows.get(header)) && turned.isConvincing()))) {
             return turned;
         }
         return header < 0 ? null : upright(header);
     }
 
     private boolean hasOnlySymbolsAfterCorner(Grid.Row row) {
-        return row.cells().stream().skip(1).allMatch(this::isSymbols) && row.cells().size() > reading.alphabet().size();
+        return row.cells().stream().skip(1).allMatch(this::isSymbols)
+                && row.cells().size() > reading.alphabet().size();
     }
 
     private boolean startsWithOnlySymbol(Grid.Row row) {
@@ -106,21 +134,31 @@ final class GridFinder {
     private Grid upright(int at) {
         List<Text> header = new ArrayList<>(rows.get(at).cells());
         List<Grid.Row> body = rows.subList(at + 1, rows.size());
-        int width = body.stream().filter(row -> Prose.words(row.line(), reading.alphabet()) < row.cells().size() - 1 || isMarked(row)).mapToInt(row -> row.cells().size()).max().orElse(header.size());
+        int width = body.stream()
+                .filter(row -> Prose.words(row.line(), reading.alphabet())
+                                < row.cells().size() - 1
+                        || isMarked(row))
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElse(header.size());
         Text blank = rows.get(at).line().slice(0, 0);
         if (isSymbols(header.get(0))) {
             header.add(0, blank);
         }
         if (separator == Cells.SPACES) {
             IntStream.iterate(header.size() - 2, column -> column > 0, column -> column - 1)
-                    .filter(column -> header.get(column).toString().matches("(?i)input|on|read") && !isSymbols(header.get(column)))
+                    .filter(column -> header.get(column).toString().matches("(?i)input|on|read")
+                            && !isSymbols(header.get(column)))
                     .forEach(header::remove);
             // A corner of several words, such as "current state".
             while (header.size() > width && header.size() > 2 && !isSymbols(header.get(1))) {
                 header.remove(0);
             }
         } else {
-            if (width > header.size() && body.stream().allMatch(row -> row.cell(0).isBlank() || Marked.of(row.cell(0)).isOnlyMarks())) {
+            if (width > header.size()
+                    && body.stream()
+                            .allMatch(row -> row.cell(0).isBlank()
+                                    || Marked.of(row.cell(0)).isOnlyMarks())) {
                 header.add(0, blank);
             }
             completeFromAbove(header, at);
@@ -153,15 +191,24 @@ final class GridFinder {
         List<Grid.Row> below = rows.subList(first, rows.size());
         int width = below.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         int corner = top.cells().size() < width ? 0 : 1;
-        if (top.cells().size() > width + 1 || (separator == Cells.SPACES && below.stream().anyMatch(row -> row.cells().size() != top.cells().size() + 1 - corner))) {
+        if (top.cells().size() > width + 1
+                || (separator == Cells.SPACES
+                        && below.stream()
+                                .anyMatch(
+                                        row -> row.cells().size() != top.cells().size() + 1 - corner))) {
             return null;
         }
         reading.budget().spend(16L * top.cells().size() * below.size());
-        List<Text> header = Stream.concat(Stream.of(top.line().slice(0, 0)), below.stream().map(row -> row.cell(0))).toList();
+        List<Text> header = Stream.concat(
+                        Stream.of(top.line().slice(0, 0)), below.stream().map(row -> row.cell(0)))
+                .toList();
         List<Grid.Row> body = new ArrayList<>();
         for (int state = corner; state < top.cells().size(); state++) {
             int column = state + 1 - corner;
-            body.add(new Grid.Row(top.cell(state), Stream.concat(Stream.of(top.cell(state)), below.stream().map(row -> row.cell(column))).toList()));
+            body.add(new Grid.Row(
+                    top.cell(state),
+                    Stream.concat(Stream.of(top.cell(state)), below.stream().map(row -> row.cell(column)))
+                            .toList()));
         }
         return body.isEmpty() ? null : grid(first - 1, header, body);
     }
@@ -169,10 +216,21 @@ final class GridFinder {
     private Grid grid(int headerAt, List<Text> header, List<Grid.Row> body) {
         int covered = covered(header);
         boolean regular = body.stream().allMatch(row -> row.cells().size() == header.size());
-        boolean arrow = body.stream().anyMatch(row -> row.cells().stream().limit(2).anyMatch(cell -> Marked.of(cell).start()));
-        boolean formula = body.stream().anyMatch(row -> row.line().containsAny("=+")) || header.stream().anyMatch(cell -> cell.is("=") || cell.is("->") || cell.is("→"));
-        List<Text> above = rows.subList(0, headerAt).stream().map(Grid.Row::line).toList();
-        return new Grid(above, header, body, separator, covered, !formula && (arrow || (regular && covered == reading.alphabet().size())));
+        boolean arrow = body.stream()
+                .anyMatch(row -> row.cells().stream()
+                        .limit(2)
+                        .anyMatch(cell -> Marked.of(cell).start()));
+        boolean formula = body.stream().anyMatch(row -> row.line().containsAny("=+"))
+                || header.stream().anyMatch(cell -> cell.is("=") || cell.is("->") || cell.is("→"));
+        List<Text> above =
+                rows.subList(0, headerAt).stream().map(Grid.Row::line).toList();
+        return new Grid(
+                above,
+                header,
+                body,
+                separator,
+                covered,
+                !formula && (arrow || (regular && covered == reading.alphabet().size())));
     }
 
     private int covered(List<Text> cells) {
@@ -188,7 +246,10 @@ final class GridFinder {
 
     private boolean isMarked(Grid.Row row) {
         boolean title = row.cells().size() < 2 || Prose.words(row.line(), reading.alphabet()) > 1;
-        return !title && row.cells().stream().limit(2).anyMatch(cell -> Marked.of(cell).hasMarks() && !isSymbols(cell));
+        return !title
+                && row.cells().stream()
+                        .limit(2)
+                        .anyMatch(cell -> Marked.of(cell).hasMarks() && !isSymbols(cell));
     }
 
     /** Between spaces, marks that stand apart belong to the name beside them. */
@@ -197,7 +258,11 @@ final class GridFinder {
         boolean waitsForName = false;
         for (Text cell : cells) {
             boolean marks = Marked.of(cell).isOnlyMarks() && !isSymbols(cell);
-            boolean followsName = marks && glued.size() == 1 && !waitsForName && (!Marked.of(cell).start() || cell.startsWith("(")) && cells.size() > 2;
+            boolean followsName = marks
+                    && glued.size() == 1
+                    && !waitsForName
+                    && (!Marked.of(cell).start() || cell.startsWith("("))
+                    && cells.size() > 2;
             if (waitsForName || followsName) {
                 glued.add(Text.join(List.of(glued.remove(glued.size() - 1), cell), " "));
             } else {

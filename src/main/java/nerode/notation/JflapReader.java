@@ -11,7 +11,8 @@ import nerode.text.Text;
 
 /** Reads the automata, regexes and grammars of JFLAP 4 to 8. */
 final class JflapReader {
-    private static final Pattern OPENING = Pattern.compile("\\s*+(?:```\\w*+\\s*+)?(?:<\\?xml|<!--|<!DOCTYPE|<structure[\\s>])");
+    private static final Pattern OPENING =
+            Pattern.compile("\\s*+(?:```\\w*+\\s*+)?(?:<\\?xml|<!--|<!DOCTYPE|<structure[\\s>])");
     private static final Pattern BANG = Pattern.compile("!");
     private static final Pattern VARIABLE = Pattern.compile("\\p{Lu}");
     private static final Map<String, String> OTHER_MACHINES = Map.of(
@@ -35,18 +36,29 @@ final class JflapReader {
         XmlElement root = XmlElement.parse(file, reading.budget());
         XmlElement structure = root.children().stream().findFirst().orElse(root);
         // JFLAP 8 wraps the object in the panels that show it.
-        while (structure.kind().matches("editor_panel|\\w*graph") && !structure.children().isEmpty()) {
+        while (structure.kind().matches("editor_panel|\\w*graph")
+                && !structure.children().isEmpty()) {
             structure = structure.children().get(0);
         }
-        String type = structure.kind().equals("structure") ? structure.textOf("type").strip().toString() : structure.kind();
+        String type = structure.kind().equals("structure")
+                ? structure.textOf("type").strip().toString()
+                : structure.kind();
         return switch (type) {
             case "fa" -> automaton(structure, reading);
             case "fsa" -> automatonOfVersion8(structure, reading);
             case "re" -> expression(structure.textOf("expression"), reading);
-            case "regex" -> expression(structure.all("exp").stream().findFirst().map(XmlElement::text).orElse(structure.textOf("expression")), reading);
+            case "regex" ->
+                expression(
+                        structure.all("exp").stream()
+                                .findFirst()
+                                .map(XmlElement::text)
+                                .orElse(structure.textOf("expression")),
+                        reading);
             case "grammar" -> grammar(structure, reading);
-            default -> throw InputException.unclear("This file holds " + OTHER_MACHINES.getOrDefault(type, "XML of the type " + Printable.quote(type))
-                    + ", not a finite automaton, a regex or a grammar.");
+            default ->
+                throw InputException.unclear("This file holds "
+                        + OTHER_MACHINES.getOrDefault(type, "XML of the type " + Printable.quote(type))
+                        + ", not a finite automaton, a regex or a grammar.");
         };
     }
 
@@ -56,7 +68,10 @@ final class JflapReader {
         for (XmlElement state : automaton.children()) {
             if (state.kind().equals("state") || state.kind().equals("block")) {
                 addState(state, drawing);
-                drawing.mark(state.value("id"), state.child("initial").isPresent(), state.child("final").isPresent());
+                drawing.mark(
+                        state.value("id"),
+                        state.child("initial").isPresent(),
+                        state.child("final").isPresent());
             }
         }
         for (XmlElement move : automaton.all("transition")) {
@@ -68,35 +83,48 @@ final class JflapReader {
     private static Answer automatonOfVersion8(XmlElement automaton, Reading reading) {
         Drawing drawing = new Drawing(reading);
         statesOf(automaton, "state_set").forEach(state -> addState(state, drawing));
-        statesOf(automaton, "start_state").forEach(state -> drawing.mark(known(state.textOf("id"), drawing), true, false));
-        statesOf(automaton, "final_states").forEach(state -> drawing.mark(known(state.textOf("id"), drawing), false, true));
+        statesOf(automaton, "start_state")
+                .forEach(state -> drawing.mark(known(state.textOf("id"), drawing), true, false));
+        statesOf(automaton, "final_states")
+                .forEach(state -> drawing.mark(known(state.textOf("id"), drawing), false, true));
         for (XmlElement move : automaton.all("fsa_trans")) {
-            connect(move.child("from").orElse(move).textOf("id"), move.textOf("input"), move.child("to").orElse(move).textOf("id"), drawing, reading);
+            connect(
+                    move.child("from").orElse(move).textOf("id"),
+                    move.textOf("input"),
+                    move.child("to").orElse(move).textOf("id"),
+                    drawing,
+                    reading);
         }
         return drawing.finish(JflapReader::noStart);
     }
 
     private static Stream<XmlElement> statesOf(XmlElement automaton, String set) {
-        return automaton.all(set).stream().flatMap(states -> states.all("state").stream()).filter(state -> !state.value("id").isEmpty());
+        return automaton.all(set).stream()
+                .flatMap(states -> states.all("state").stream())
+                .filter(state -> !state.value("id").isEmpty());
     }
 
     private static void addState(XmlElement state, Drawing drawing) {
         String id = state.value("id");
         if (drawing.hasState(id)) {
-            throw state.text().invalid("two states have the id " + Printable.quote(id) + "; expected the file as JFLAP saves it");
+            throw state.text()
+                    .invalid("two states have the id " + Printable.quote(id) + "; expected the file as JFLAP saves it");
         }
         drawing.addState(id, state.value("name").isEmpty() ? "q" + id : state.value("name"));
     }
 
     private static void connect(Text from, Text label, Text to, Drawing drawing, Reading reading) {
         if (label.contains(",") && !reading.alphabet().contains(label.toString())) {
-            reading.notes().add("The label " + Printable.quote(label) + " was read as a choice; JFLAP itself needs an arrow for each symbol.");
+            reading.notes()
+                    .add("The label " + Printable.quote(label)
+                            + " was read as a choice; JFLAP itself needs an arrow for each symbol.");
         }
         if (label.length() > 0 && label.isBlank()) {
             reading.notes().doubt("A label that is only a space was read as ε.");
         }
         Text plain = Typography.normalize(label, reading.alphabet());
-        drawing.connect(known(from, drawing), plain.is("!") && reading.isFree("!") ? plain.end() : plain, known(to, drawing));
+        drawing.connect(
+                known(from, drawing), plain.is("!") && reading.isFree("!") ? plain.end() : plain, known(to, drawing));
     }
 
     private static String known(Text id, Drawing drawing) {
@@ -107,7 +135,8 @@ final class JflapReader {
     }
 
     private static InputException noStart() {
-        return InputException.invalid("the automaton has no start state; in JFLAP, right-click a state and choose Initial");
+        return InputException.invalid(
+                "the automaton has no start state; in JFLAP, right-click a state and choose Initial");
     }
 
     private static Answer expression(Text text, Reading reading) {
@@ -121,18 +150,24 @@ final class JflapReader {
         for (XmlElement rule : grammar.all("production")) {
             boolean version8 = rule.child("lhs").isPresent();
             Text left = rule.textOf(version8 ? "lhs" : "left").strip();
-            Text right = Typography.normalize(rule.textOf(version8 ? "rhs" : "right"), reading.alphabet()).strip();
+            Text right = Typography.normalize(rule.textOf(version8 ? "rhs" : "right"), reading.alphabet())
+                    .strip();
             if (left.isBlank() && right.isBlank()) {
                 continue;
             }
             if (!left.matches(VARIABLE) && !(version8 && left.matches(Pattern.compile("[({<\\[][^({<\\[]++")))) {
-                throw left.unclear("the left side " + Printable.quote(left) + " is not a single variable, so this is an unrestricted grammar");
+                throw left.unclear("the left side " + Printable.quote(left)
+                        + " is not a single variable, so this is an unrestricted grammar");
             }
             boolean empty = right.isBlank() || (right.is("!") && reading.isFree("!"));
             rules.add(new RuleSplitter.Sides(left, empty ? right.standingFor("\"\"") : right));
         }
         List<Text> starts = grammar.all("start_var").stream()
-                .map(start -> start.children().stream().findFirst().orElse(start).text().strip())
+                .map(start -> start.children().stream()
+                        .findFirst()
+                        .orElse(start)
+                        .text()
+                        .strip())
                 .filter(start -> !start.isBlank())
                 .toList();
         return GrammarReader.read(rules, starts, reading);

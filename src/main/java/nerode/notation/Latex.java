@@ -16,14 +16,17 @@ import nerode.text.Text;
 final class Latex {
     private static final Pattern FRAME = Pattern.compile("(?s)\\A.*?\\\\begin\\{document}|\\\\end\\{document}.*+");
     private static final Pattern ALIGNED = Pattern.compile("\\\\begin\\{(align|eqnarray|split|cases|flalign)");
-    private static final Pattern ALIGNED_SIGN = Pattern.compile("(?<=[\\w}>'] {0,8})& *+(→|=|::=) *+&|& *+\\| *+&|&(?=[→=|])");
+    private static final Pattern ALIGNED_SIGN =
+            Pattern.compile("(?<=[\\w}>'] {0,8})& *+(→|=|::=) *+&|& *+\\| *+&|&(?=[→=|])");
     private static final Pattern AMPERSAND = Pattern.compile("&");
     private static final Pattern TIE = Pattern.compile("(?<=[^$(\\s])~");
     private static final String GROUP = "\\{(?:[^{}]|\\{[^{}]{0,80}}){0,200}+}";
-    private static final Pattern LAYOUT = Pattern.compile("\\\\begin\\{(?:tabular|array|longtable)}(?:\\[\\w])?\\s*+" + GROUP
-            + "|\\\\(?:begin|end)\\{[a-zA-Z*]++}(?:\\[[!hHtbp]++])?"
-            + "|\\\\(?:cline|cmidrule|[hv]space\\*?|label|caption|(?:sub)?section\\*?|[hv]?phantom|title|author)" + GROUP
-            + "|\\\\(?:multicolumn|multirow|diagbox|backslashbox)" + GROUP + GROUP + "(?:" + GROUP + ")?");
+    private static final Pattern LAYOUT =
+            Pattern.compile("\\\\begin\\{(?:tabular|array|longtable)}(?:\\[\\w])?\\s*+" + GROUP
+                    + "|\\\\(?:begin|end)\\{[a-zA-Z*]++}(?:\\[[!hHtbp]++])?"
+                    + "|\\\\(?:cline|cmidrule|[hv]space\\*?|label|caption|(?:sub)?section\\*?|[hv]?phantom|title|author)"
+                    + GROUP
+                    + "|\\\\(?:multicolumn|multirow|diagbox|backslashbox)" + GROUP + GROUP + "(?:" + GROUP + ")?");
     private static final Pattern FONT = Pattern.compile(
             "\\\\(?:text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|bb)|mbox|emph|bm|boldsymbol|boxed|ensuremath|operatorname)"
                     + "\\s*+\\{|\\{\\\\(?:tt|bf|it|rm|sf)\\b");
@@ -31,15 +34,65 @@ final class Latex {
             "\\\\verb([^a-zA-Z\\s])(.{0,2000}?)\\1|\\\\(?:left|right)\\.|\\\\xrightarrow\\{([^{}]{0,80})}|\\\\\\\\(?:\\[[\\d.]++[a-z]{2}])?"
                     + "|\\\\(?:langle\\s*+|[a-zA-Z]++|.)|\\$");
     private static final Map<String, String> SIGNS = signs(
-            "ε epsilon varepsilon eps e", "λ lambda", "Λ Lambda", "∅ emptyset varnothing empty O", "Σ Sigma", "δ delta", "Δ Delta",
-            "∪ cup bigcup", "∩ cap", "¬ neg lnot sim overline", "| mid vert textbar", "· cdot circ bullet", "* ast star",
-            "→ to rightarrow longrightarrow mapsto textrightarrow", "⇒ Rightarrow Longrightarrow implies", "← leftarrow gets",
-            "↔ leftrightarrow", "< langle textless", "> rangle textgreater", "{ lbrace", "} rbrace", "' prime", "✓ checkmark",
-            "≡ equiv", "π pi", "Π Pi", "/ backslash setminus", "::= Coloneqq", "— textemdash");
+            "ε epsilon varepsilon eps e",
+            "λ lambda",
+            "Λ Lambda",
+            "∅ emptyset varnothing empty O",
+            "Σ Sigma",
+            "δ delta",
+            "Δ Delta",
+            "∪ cup bigcup",
+            "∩ cap",
+            "¬ neg lnot sim overline",
+            "| mid vert textbar",
+            "· cdot circ bullet",
+            "* ast star",
+            "→ to rightarrow longrightarrow mapsto textrightarrow",
+            "⇒ Rightarrow Longrightarrow implies",
+            "← leftarrow gets",
+            "↔ leftrightarrow",
+            "< langle textless",
+            "> rangle textgreater",
+            "{ lbrace",
+            "} rbrace",
+            "' prime",
+            "✓ checkmark",
+            "≡ equiv",
+            "π pi",
+            "Π Pi",
+            "/ backslash setminus",
+            "::= Coloneqq",
+            "— textemdash");
     private static final Set<String> SPACES = Set.of("quad", "qquad", "enspace", "space", ",", ";", ":", " ", "item");
     private static final Set<String> SILENT = Set.of(
-            "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "Bigg", "middle", "displaystyle", "!", "hline",
-            "toprule", "midrule", "bottomrule", "centering", "noindent", "nonumber", "notag", "maketitle", "small", "large", "(", ")", "[", "]");
+            "left",
+            "right",
+            "big",
+            "Big",
+            "bigl",
+            "bigr",
+            "Bigl",
+            "Bigr",
+            "bigg",
+            "Bigg",
+            "middle",
+            "displaystyle",
+            "!",
+            "hline",
+            "toprule",
+            "midrule",
+            "bottomrule",
+            "centering",
+            "noindent",
+            "nonumber",
+            "notag",
+            "maketitle",
+            "small",
+            "large",
+            "(",
+            ")",
+            "[",
+            "]");
 
     private Latex() {}
 
@@ -55,7 +108,9 @@ final class Latex {
         if (!reading.isFree("&") || text.contains("{tabular}")) {
             return plain;
         }
-        return text.has(ALIGNED) ? plain.replace(AMPERSAND, sign -> " ") : plain.replace(ALIGNED_SIGN, sign -> sign.group().replace('&', ' '));
+        return text.has(ALIGNED)
+                ? plain.replace(AMPERSAND, sign -> " ")
+                : plain.replace(ALIGNED_SIGN, sign -> sign.group().replace('&', ' '));
     }
 
     private static String expand(MatchResult macro, Reading reading) {

@@ -74,7 +74,9 @@ final class MachineBuilder {
         directives.accepting().forEach(list -> listed(list).forEach(state -> mark(state, false, true)));
         if (!hasStart() && !states.names().isEmpty()) {
             mark(0, true, false);
-            reading.notes().add("No state is marked as the start, so the first one, " + states.names().get(0) + ", starts.");
+            reading.notes()
+                    .add("No state is marked as the start, so the first one, "
+                            + states.names().get(0) + ", starts.");
         }
     }
 
@@ -96,7 +98,8 @@ final class MachineBuilder {
             }
             nfa.connect(from, last < 0 ? Nfa.EPSILON : edge.word().symbol(last), edge.to());
         }
-        return new Answer.Automaton(new Machine(reading.alphabet(), nfa.build(), List.copyOf(states.names()), Map.copyOf(remarks)));
+        return new Answer.Automaton(
+                new Machine(reading.alphabet(), nfa.build(), List.copyOf(states.names()), Map.copyOf(remarks)));
     }
 
     private List<Integer> listed(Text list) {
@@ -110,7 +113,8 @@ final class MachineBuilder {
             int known = states.names().size();
             found.add(state(Marked.of(name).name()));
             if (states.names().size() > known && !edges.isEmpty()) {
-                reading.notes().doubt(Printable.quote(name) + " is listed as a start or accepting state, but is in no move.");
+                reading.notes()
+                        .doubt(Printable.quote(name) + " is listed as a start or accepting state, but is in no move.");
             }
         }
         return found;

@@ -51,27 +51,46 @@ public enum MachineFormat {
         return switch (this) {
             case TABLE -> comments(steps, alphabet) + text;
             case MARKDOWN -> "```\n" + comments(steps, alphabet) + text + "```\n";
-            case LATEX -> prefixed("%", steps) + lines.stream().map(TableWriter::formula).collect(Collectors.joining(" \\\\\n", "", "\n"));
-            case TIKZ, DOT, JFLAP -> throw InputException.invalid("only an automaton can be written as " + Keywords.of(this) + "; expected table, markdown or latex for this result");
+            case LATEX ->
+                prefixed("%", steps)
+                        + lines.stream().map(TableWriter::formula).collect(Collectors.joining(" \\\\\n", "", "\n"));
+            case TIKZ, DOT, JFLAP ->
+                throw InputException.invalid("only an automaton can be written as " + Keywords.of(this)
+                        + "; expected table, markdown or latex for this result");
         };
     }
 
     /** Lines behind the first comment sign that the alphabet leaves free. */
     public static String comments(List<String> lines, Alphabet alphabet) {
         String claimed = String.join("", alphabet.symbols());
-        return prefixed(Stream.of("#", "%").filter(sign -> !claimed.contains(sign)).findFirst().orElse("//"), lines);
+        return prefixed(
+                Stream.of("#", "%")
+                        .filter(sign -> !claimed.contains(sign))
+                        .findFirst()
+                        .orElse("//"),
+                lines);
     }
 
     private static String prefixed(String sign, List<String> lines) {
-        return lines.stream().map(line -> (sign + " " + Printable.line(line)).stripTrailing() + "\n").collect(Collectors.joining());
+        return lines.stream()
+                .map(line -> (sign + " " + Printable.line(line)).stripTrailing() + "\n")
+                .collect(Collectors.joining());
     }
 
     /** Names from a drawing can be anything, and some would be read as marks, sets or comments. */
     private static Machine withPlainNames(Machine machine) {
-        List<String> names = IntStream.range(0, machine.nfa().states()).mapToObj(machine::name).toList();
-        boolean plain = names.stream().allMatch(name -> name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_']{0,60}|\\{[\\p{L}\\p{N}_',]{1,200}}|\\([\\p{L}\\p{N}_',]{1,200}\\)"));
+        List<String> names = IntStream.range(0, machine.nfa().states())
+                .mapToObj(machine::name)
+                .toList();
+        boolean plain = names.stream()
+                .allMatch(
+                        name -> name.matches(
+                                "[\\p{L}\\p{N}][\\p{L}\\p{N}_']{0,60}|\\{[\\p{L}\\p{N}_',]{1,200}}|\\([\\p{L}\\p{N}_',]{1,200}\\)"));
         boolean distinct = new HashSet<>(names).size() == names.size();
-        boolean setsAreStates = machine.nfa().isDeterministic() || names.stream().noneMatch(name -> name.startsWith("{"));
-        return plain && distinct && setsAreStates ? new Machine(machine.alphabet(), machine.nfa(), names) : Machine.numbered(machine.alphabet(), machine.nfa());
+        boolean setsAreStates =
+                machine.nfa().isDeterministic() || names.stream().noneMatch(name -> name.startsWith("{"));
+        return plain && distinct && setsAreStates
+                ? new Machine(machine.alphabet(), machine.nfa(), names)
+                : Machine.numbered(machine.alphabet(), machine.nfa());
     }
 }

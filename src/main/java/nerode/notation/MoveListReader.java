@@ -15,14 +15,18 @@ import nerode.text.Text;
 /** Reads an automaton that is written a move per line: {@code A 0 B}, {@code δ(A,0)=B}, {@code A -0-> B}. */
 final class MoveListReader {
     private static final String STATE = "(?:\\{[^{}]{0,200}+}|\\([^()]{0,200}+\\)|[^\\s,()=]{1,100}+)";
-    private static final Pattern FUNCTION = Pattern.compile(
-            "(?:\\p{L}{1,5}+_?\\w?\\s*+)?\\(\\s*+(" + STATE + ")\\s*+[,;]\\s*+(.{1,100}?)\\s*+\\)\\s*+(?:=>?|-{1,2}>|→|↦|∋)\\s*+(.++)");
+    private static final Pattern FUNCTION = Pattern.compile("(?:\\p{L}{1,5}+_?\\w?\\s*+)?\\(\\s*+(" + STATE
+            + ")\\s*+[,;]\\s*+(.{1,100}?)\\s*+\\)\\s*+(?:=>?|-{1,2}>|→|↦|∋)\\s*+(.++)");
     private static final Pattern LABELLED_ARROW = Pattern.compile(
             "(.{1,200}?)\\s*+[-—–]{1,3}+[(\\[]?\\s*+([^\\s>-].{0,100}?)\\s*+[)\\]]?(?:[-—–]{1,3}+>|-?→)\\s*+(.++)");
-    private static final Pattern PAIR_ARROW = Pattern.compile("([*>→-]{0,4}+" + STATE + ")(?:\\s*+,\\s*+|\\s++)([^\\s>→-]{1,100}+)\\s*+(?:-{1,2}>|→|=>?)\\s*+(.++)");
-    private static final Pattern LABEL_LAST = Pattern.compile("([^\\s:]{1,100}?)\\s*+(?:-{1,2}>|→)\\s*+([^\\s:]{1,100}+)\\s*+(?::| on )\\s*+(.++)");
-    private static final Pattern BETWEEN_MOVES = Pattern.compile("[,;]\\s*+(?=(?:δ|Δ|d|delta)\\s?\\()|;\\s*+(?=\\S++ ?-)|[,;.]\\s*+$");
-    private static final Pattern HEADING = Pattern.compile("(?i)\\W*+(from|source|state|current)\\W.{0,40}\\b(to|target|next|dest)\\w*+( state)?\\W*+");
+    private static final Pattern PAIR_ARROW = Pattern.compile(
+            "([*>→-]{0,4}+" + STATE + ")(?:\\s*+,\\s*+|\\s++)([^\\s>→-]{1,100}+)\\s*+(?:-{1,2}>|→|=>?)\\s*+(.++)");
+    private static final Pattern LABEL_LAST =
+            Pattern.compile("([^\\s:]{1,100}?)\\s*+(?:-{1,2}>|→)\\s*+([^\\s:]{1,100}+)\\s*+(?::| on )\\s*+(.++)");
+    private static final Pattern BETWEEN_MOVES =
+            Pattern.compile("[,;]\\s*+(?=(?:δ|Δ|d|delta)\\s?\\()|;\\s*+(?=\\S++ ?-)|[,;.]\\s*+$");
+    private static final Pattern HEADING = Pattern.compile(
+            "(?i)\\W*+(from|source|state|current)\\W.{0,40}\\b(to|target|next|dest)\\w*+( state)?\\W*+");
     private static final int LINES_TO_JUDGE_BY = 40;
 
     /** The parts of one line. {@code plain} if nothing but their order says that they are a move. */
@@ -41,19 +45,32 @@ final class MoveListReader {
             List<Move> moves = moves(line, reading);
             if (moves.isEmpty()) {
                 headed |= line.matches(HEADING);
-                others += Prose.isProse(line, reading.alphabet()) || markLine(line).isPresent() || foreignLabel(line).isPresent() ? 0 : 1;
+                others += Prose.isProse(line, reading.alphabet())
+                                || markLine(line).isPresent()
+                                || foreignLabel(line).isPresent()
+                        ? 0
+                        : 1;
             } else if (!moves.get(0).plain()) {
                 explicit++;
             } else if (plain++ == 0 && !headed && isTableHeader(moves.get(0), reading)) {
                 return false;
             }
         }
-        boolean hasTableHeader = !headed && plain > 0 && sample.stream().takeWhile(line -> moves(line, reading).isEmpty()).anyMatch(line -> endsWithAlphabet(line, reading));
+        boolean hasTableHeader = !headed
+                && plain > 0
+                && sample.stream()
+                        .takeWhile(line -> moves(line, reading).isEmpty())
+                        .anyMatch(line -> endsWithAlphabet(line, reading));
         if (explicit > others || plain <= 2 * others || hasTableHeader) {
             return explicit > others;
         }
         // Between numbered states, "0 1 0" is also a regex.
-        return directives.marksStates() || !RegexReader.fits(sample.stream().filter(line -> !moves(line, reading).isEmpty()).toList(), reading);
+        return directives.marksStates()
+                || !RegexReader.fits(
+                        sample.stream()
+                                .filter(line -> !moves(line, reading).isEmpty())
+                                .toList(),
+                        reading);
     }
 
     /** "state 0 1" has three cells with a symbol in the middle, too. "0 0 1" is a move between numbered states. */
@@ -61,14 +78,26 @@ final class MoveListReader {
         Alphabet alphabet = reading.alphabet();
         Text corner = Marked.of(first.from()).name();
         boolean numbered = corner.length() > 0 && corner.chars().allMatch(Character::isDigit);
-        boolean lastHeads = !Grid.symbolsOf(first.to(), alphabet, new Notes()).isEmpty() || Marked.ofWords(first.to()).isPresent();
-        boolean allSymbols = alphabet.size() > 2 && Stream.of(corner, first.label(), first.to()).map(Text::toString).filter(alphabet::contains).distinct().count() == 3;
+        boolean lastHeads = !Grid.symbolsOf(first.to(), alphabet, new Notes()).isEmpty()
+                || Marked.ofWords(first.to()).isPresent();
+        boolean allSymbols = alphabet.size() > 2
+                && Stream.of(corner, first.label(), first.to())
+                                .map(Text::toString)
+                                .filter(alphabet::contains)
+                                .distinct()
+                                .count()
+                        == 3;
         boolean cornerWord = corner.toString().matches("(?iu)|states?|δ|delta|состояни.|q/.*");
-        return !Marked.of(first.from()).hasMarks() && (cornerWord || allSymbols || (lastHeads && !numbered && !alphabet.contains(corner.toString())) || first.to().is("ε"));
+        return !Marked.of(first.from()).hasMarks()
+                && (cornerWord
+                        || allSymbols
+                        || (lastHeads && !numbered && !alphabet.contains(corner.toString()))
+                        || first.to().is("ε"));
     }
 
     private static boolean endsWithAlphabet(Text line, Reading reading) {
-        return Arrays.asList(line.toString().split("[\\s,;|&\"]++", -1)).containsAll(reading.alphabet().symbols());
+        return Arrays.asList(line.toString().split("[\\s,;|&\"]++", -1))
+                .containsAll(reading.alphabet().symbols());
     }
 
     static Answer read(Directives directives, Reading reading) {
@@ -82,13 +111,18 @@ final class MoveListReader {
                 foreignLabel(line).ifPresent(label -> {
                     throw reading.alphabet().foreign(label);
                 });
-                Prose.require(line, machine.states().names().isEmpty(), "a move such as A 0 B, with a symbol of " + reading.alphabet(), reading);
+                Prose.require(
+                        line,
+                        machine.states().names().isEmpty(),
+                        "a move such as A 0 B, with a symbol of " + reading.alphabet(),
+                        reading);
             }
             moves.forEach(move -> add(move, machine, reading));
         }
         for (Text line : markLines) {
             Marked marked = markLine(line).orElseThrow();
-            Cells.members(marked.name()).forEach(name -> machine.mark(state(name, machine), marked.start(), marked.accepting()));
+            Cells.members(marked.name())
+                    .forEach(name -> machine.mark(state(name, machine), marked.start(), marked.accepting()));
         }
         machine.mark(directives);
         if (!machine.hasAccepting() && directives.accepting().isEmpty()) {
@@ -107,7 +141,9 @@ final class MoveListReader {
         List<Word> words = EdgeLabels.read(move.label(), reading);
         // The function's value is a set of states, unless its arguments are sets too.
         boolean oneState = move.from().containsAny("{(") && !move.from().contains("_{");
-        List<Text> targets = oneState ? List.of(move.to()) : StateNames.meansNoState(move.to()) ? List.of() : Cells.members(move.to());
+        List<Text> targets = oneState
+                ? List.of(move.to())
+                : StateNames.meansNoState(move.to()) ? List.of() : Cells.members(move.to());
         for (Text target : targets) {
             int to = state(target, machine);
             words.forEach(word -> machine.connect(from, word, to));
@@ -128,9 +164,13 @@ final class MoveListReader {
         int space = line.toString().replace(',', ' ').indexOf(' ');
         Optional<Marked> word = space < 0 ? Optional.empty() : Marked.ofWords(line.slice(0, space));
         if (word.isPresent()) {
-            return Optional.of(new Marked(line.from(space + 1).strip(), word.get().start(), word.get().accepting()));
+            return Optional.of(new Marked(
+                    line.from(space + 1).strip(), word.get().start(), word.get().accepting()));
         }
-        return Optional.of(Marked.of(line)).filter(marked -> marked.hasMarks() && !marked.name().isBlank() && !marked.name().containsAny(" \t,;|&()"));
+        return Optional.of(Marked.of(line))
+                .filter(marked -> marked.hasMarks()
+                        && !marked.name().isBlank()
+                        && !marked.name().containsAny(" \t,;|&()"));
     }
 
     private static List<Move> moves(Text line, Reading reading) {
@@ -142,7 +182,9 @@ final class MoveListReader {
         }
         List<Move> moves = new ArrayList<>();
         for (Text piece : line.split(BETWEEN_MOVES)) {
-            Optional<Move> move = piece.isBlank() ? Optional.empty() : explicitMove(piece, reading).or(() -> plainMove(piece, reading));
+            Optional<Move> move = piece.isBlank()
+                    ? Optional.empty()
+                    : explicitMove(piece, reading).or(() -> plainMove(piece, reading));
             if (move.isEmpty() && !piece.isBlank()) {
                 return List.of();
             }
@@ -156,7 +198,10 @@ final class MoveListReader {
             Matcher move = form.matcher(piece);
             boolean found = piece.length() < Prose.LONGEST_LINE && move.matches();
             // The looser forms could be rules of a grammar, so their label must be one.
-            if (found && (form == FUNCTION || isLabel(piece.group(move, 2), reading) || (form == LABELLED_ARROW && move.group(2).length() == 1))) {
+            if (found
+                    && (form == FUNCTION
+                            || isLabel(piece.group(move, 2), reading)
+                            || (form == LABELLED_ARROW && move.group(2).length() == 1))) {
                 return Optional.of(new Move(piece.group(move, 1), piece.group(move, 2), piece.group(move, 3), false));
             }
         }
@@ -168,7 +213,10 @@ final class MoveListReader {
 
     private static Optional<Move> plainMove(Text line, Reading reading) {
         List<Text> cells = triple(line);
-        boolean isMove = cells.size() == 3 && isLabel(cells.get(1), reading) && isName(cells.get(0)) && !cells.get(2).containsAny("=|");
+        boolean isMove = cells.size() == 3
+                && isLabel(cells.get(1), reading)
+                && isName(cells.get(0))
+                && !cells.get(2).containsAny("=|");
         return isMove ? Optional.of(new Move(cells.get(0), cells.get(1), cells.get(2), true)) : Optional.empty();
     }
 

@@ -52,7 +52,8 @@ final class NameIndex {
         return names;
     }
 
-    @Nullable Match match(Text text, int from, Notes notes) {
+    @Nullable
+    Match match(Text text, int from, Notes notes) {
         Match longest = null;
         StringBuilder key = new StringBuilder();
         int depth = 0;
@@ -61,7 +62,10 @@ final class NameIndex {
             boolean opens = c == '{' && text.peek(at - 1) == '_' && at > from;
             boolean closes = c == '}' && depth > 0;
             depth += opens ? 1 : closes ? -1 : 0;
-            if (!opens && !closes && !(c == '_' && at > from) && !prefixes.contains(key.append(LookAlikes.fold(c)).toString())) {
+            if (!opens
+                    && !closes
+                    && !(c == '_' && at > from)
+                    && !prefixes.contains(key.append(LookAlikes.fold(c)).toString())) {
                 break;
             }
             // A name cannot stop just before a subscript: that would be another name.
@@ -79,7 +83,11 @@ final class NameIndex {
 
     /** The name without the signs of subscripts. */
     static String flat(String name) {
-        return name.indexOf('_') < 0 ? name : name.replaceAll("(?<=.)_\\{([^{}]*+)}", "$1").replaceAll("(?<=.)_\\{([^{}]*+)}", "$1").replaceAll("(?<=.)_", "");
+        return name.indexOf('_') < 0
+                ? name
+                : name.replaceAll("(?<=.)_\\{([^{}]*+)}", "$1")
+                        .replaceAll("(?<=.)_\\{([^{}]*+)}", "$1")
+                        .replaceAll("(?<=.)_", "");
     }
 
     private static String key(String name) {

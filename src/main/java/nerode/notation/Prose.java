@@ -13,8 +13,10 @@ final class Prose {
     static final int LONGEST_LINE = 400;
 
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\\\])\\p{L}{3,}+");
-    private static final Pattern NUMBERING = Pattern.compile("(?iu)\\s*+(?:\\*\\*)?\\(?(?:[qp№]|hw|ex\\.?)? ?(?:\\d{1,3}[a-z]?(?:\\.\\d{1,2})?|[a-z])[.):]{0,2}(?:\\*\\*)?\\s*+|\\s*+[-=_]{3,}+\\s*+");
-    private static final Pattern ABOUT_STATES = Pattern.compile("(?iu)\\b(start|initial|final|accept)\\w*+ (state|symbol|are|is)|\\b(is|are) (the |an? )?(start|initial|final|accept)|начальн|конечн\\S* сост|допускающ");
+    private static final Pattern NUMBERING = Pattern.compile(
+            "(?iu)\\s*+(?:\\*\\*)?\\(?(?:[qp№]|hw|ex\\.?)? ?(?:\\d{1,3}[a-z]?(?:\\.\\d{1,2})?|[a-z])[.):]{0,2}(?:\\*\\*)?\\s*+|\\s*+[-=_]{3,}+\\s*+");
+    private static final Pattern ABOUT_STATES = Pattern.compile(
+            "(?iu)\\b(start|initial|final|accept)\\w*+ (state|symbol|are|is)|\\b(is|are) (the |an? )?(start|initial|final|accept)|начальн|конечн\\S* сост|допускающ");
 
     private Prose() {}
 
@@ -30,7 +32,9 @@ final class Prose {
     }
 
     static boolean isProse(Text line, Alphabet alphabet) {
-        return words(line, alphabet) > 0 || (line.matches(NUMBERING) && !alphabet.canSpell(line.strip().toString().replaceFirst("^\\((.*)\\)$", "$1")));
+        return words(line, alphabet) > 0
+                || (line.matches(NUMBERING)
+                        && !alphabet.canSpell(line.strip().toString().replaceFirst("^\\((.*)\\)$", "$1")));
     }
 
     static boolean speaksOfStates(Text line) {

@@ -48,7 +48,8 @@ final class RegexLexer {
             lexer.tokens.settleDots(reading.alphabet().size());
         }
         if (lexer.hasPlus && lexer.tokens.settlePluses(plus, lexer.hasUnionSign)) {
-            reading.notes().add(lexer.hasUnionSign ? "\"+\" was read as \"one or more\"." : "\"+\" was read as \"or\".");
+            reading.notes()
+                    .add(lexer.hasUnionSign ? "\"+\" was read as \"one or more\"." : "\"+\" was read as \"or\".");
         }
         return lexer.tokens;
     }
@@ -126,7 +127,8 @@ final class RegexLexer {
         if (last >= 0) {
             char expected = ")]}".charAt("([{".indexOf(openBrackets.charAt(last)));
             if (expected != bracket) {
-                throw text.slice(at, at + 1).invalid("expected \"" + expected + "\" to close the last bracket that was opened");
+                throw text.slice(at, at + 1)
+                        .invalid("expected \"" + expected + "\" to close the last bracket that was opened");
             }
             openBrackets.setLength(last);
         }
@@ -135,7 +137,9 @@ final class RegexLexer {
 
     private int comma(int at) {
         if (openBrackets.isEmpty() || openBrackets.charAt(openBrackets.length() - 1) != '{') {
-            throw text.slice(at, at + 1).invalid("a comma belongs in braces, as in {a,b}; expected \"|\" between choices").about(",");
+            throw text.slice(at, at + 1)
+                    .invalid("a comma belongs in braces, as in {a,b}; expected \"|\" between choices")
+                    .about(",");
         }
         return add(Kind.UNION, at);
     }
@@ -158,14 +162,20 @@ final class RegexLexer {
         if (text.peek(end) != ']' || text.slice(at, end).contains(" U ")) {
             return open('[', at, at + 1);
         }
-        return atom(Regex.union(SymbolClass.read(text.slice(at + 1, end), reading).stream().mapToObj(i -> symbols[i]).toList()), at, end + 1);
+        return atom(
+                Regex.union(SymbolClass.read(text.slice(at + 1, end), reading).stream()
+                        .mapToObj(i -> symbols[i])
+                        .toList()),
+                at,
+                end + 1);
     }
 
     private int quoted(char quote, int at) {
         if (quote == '\\') {
             int symbol = at + 1 < chars.length() ? alphabet.match(chars, at + 1) : -1;
             if (symbol >= 0 && !Character.isLetter(chars.charAt(at + 1))) {
-                return atom(symbols[symbol], at, at + 1 + alphabet.symbol(symbol).length());
+                return atom(
+                        symbols[symbol], at, at + 1 + alphabet.symbol(symbol).length());
             }
             int end = at + 1;
             while (Character.isLetter(text.peek(end))) {

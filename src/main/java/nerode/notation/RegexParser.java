@@ -138,7 +138,8 @@ public final class RegexParser {
         }
         finishSide();
         if (operands.size() > group.sidesFrom + 1) {
-            operands.add(new Regex.Not(Regex.union(pop(group.sidesFrom).stream().<Regex>map(Regex.Not::new).toList())));
+            operands.add(new Regex.Not(Regex.union(
+                    pop(group.sidesFrom).stream().<Regex>map(Regex.Not::new).toList())));
         }
         group.sidesFrom = operands.size();
         group.factorsFrom = operands.size();
@@ -171,7 +172,9 @@ public final class RegexParser {
 
     private void checkNesting(int height, RegexToken token) {
         if (group.depth + height > nesting) {
-            throw error(token, "the expression is nested more than " + nesting + " levels deep (the limit is --max-nesting)");
+            throw error(
+                    token,
+                    "the expression is nested more than " + nesting + " levels deep (the limit is --max-nesting)");
         }
     }
 

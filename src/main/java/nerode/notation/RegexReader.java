@@ -14,14 +14,16 @@ import nerode.text.Text;
 /** Finds the regex among titles, labels and punctuation, and offers its other readings. */
 final class RegexReader {
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,3})\\.(?= *+[^\\s*+|?)])");
-    private static final Pattern BULLET = Pattern.compile("(?:(?:\\d{1,3}|[a-z])\\)|([-•>]|\\((?:\\d|[a-df-z])\\))) ++(?=[^|*+)])");
+    private static final Pattern BULLET =
+            Pattern.compile("(?:(?:\\d{1,3}|[a-z])\\)|([-•>]|\\((?:\\d|[a-df-z])\\))) ++(?=[^|*+)])");
     private static final Pattern ARROW = Pattern.compile("->|→");
     private static final int WORDS_IN_A_SENTENCE = 3;
 
     private RegexReader() {}
 
     static Answer readLines(List<Text> lines, Reading reading) {
-        List<Text> formulas = lines.size() == 1 ? List.of(withoutLabel(lines.get(0), reading)) : withoutProse(lines, reading);
+        List<Text> formulas =
+                lines.size() == 1 ? List.of(withoutLabel(lines.get(0), reading)) : withoutProse(lines, reading);
         Text text = Text.join(formulas, "\n").strip();
         if (formulas.size() > 1) {
             doubtLoneLines(formulas, reading);
@@ -33,7 +35,8 @@ final class RegexReader {
                 throw InputException.unclear("This is text in words, not a regex, a grammar or an automaton.");
             }
             if (text.has(ARROW)) {
-                throw text.invalid("expected a rule such as S -> aS, a move such as A -a-> B, or a table under a header of symbols");
+                throw text.invalid(
+                        "expected a rule such as S -> aS, a move such as A -a-> B, or a table under a header of symbols");
             }
             throw error;
         }
@@ -65,26 +68,37 @@ final class RegexReader {
     }
 
     static Regex literal(Word word) {
-        return Regex.concat(IntStream.range(0, word.length()).<Regex>mapToObj(i -> new Regex.Symbol(word.symbol(i))).toList());
+        return Regex.concat(IntStream.range(0, word.length())
+                .<Regex>mapToObj(i -> new Regex.Symbol(word.symbol(i)))
+                .toList());
     }
 
     private static Answer.Expression parse(Text text, List<RegexToken> tokens, Reading reading) {
         reading.budget().spend(tokens.size());
-        return new Answer.Expression(reading.alphabet(), RegexParser.parse(text, tokens, reading.nesting()), text, tokens);
+        return new Answer.Expression(
+                reading.alphabet(), RegexParser.parse(text, tokens, reading.nesting()), text, tokens);
     }
 
     private static Answer readPunctuated(Text written, Reading reading) {
         Text text = written;
         char first = text.peek(0);
         char last = text.peek(text.length() - 1);
-        boolean enclosed = text.length() > 2 && first == last && "/\"'".indexOf(first) >= 0 && text.toString().indexOf(first, 1) == text.length() - 1;
-        if (enclosed && reading.isFree(String.valueOf(first)) && !reading.alphabet().canSpell(text.subSequence(1, text.length() - 1))) {
+        boolean enclosed = text.length() > 2
+                && first == last
+                && "/\"'".indexOf(first) >= 0
+                && text.toString().indexOf(first, 1) == text.length() - 1;
+        if (enclosed
+                && reading.isFree(String.valueOf(first))
+                && !reading.alphabet().canSpell(text.subSequence(1, text.length() - 1))) {
             text = text.slice(1, text.length() - 1);
         } else if ((last == ';' || last == ',') && reading.isFree(String.valueOf(last))) {
             text = text.dropLast(1);
         }
         Matcher bullet = text.contains(" ") ? BULLET.matcher(text) : null;
-        if (bullet != null && bullet.lookingAt() && (bullet.group(1) == null || !reading.alphabet().canSpell(bullet.group(1).replaceAll("[()]", "")))) {
+        if (bullet != null
+                && bullet.lookingAt()
+                && (bullet.group(1) == null
+                        || !reading.alphabet().canSpell(bullet.group(1).replaceAll("[()]", "")))) {
             text = text.from(bullet.end());
         }
         return text.contains(".") ? readDotted(text, reading) : read(text, reading);
@@ -121,7 +135,10 @@ final class RegexReader {
             boolean labelled = formula.length() < line.length();
             boolean mayBeTitle = formulas.isEmpty() && i + 1 < lines.size() && Prose.isProse(line, reading.alphabet());
             boolean isTitle = mayBeTitle && !(labelled && lexes(formula, reading));
-            if (isTitle || formula.isBlank() || (Prose.words(formula, reading.alphabet()) > 0 && formula.strip().contains(" "))) {
+            if (isTitle
+                    || formula.isBlank()
+                    || (Prose.words(formula, reading.alphabet()) > 0
+                            && formula.strip().contains(" "))) {
                 (formulas.isEmpty() ? titles : remarks).add(line);
             } else if (labelled && !formulas.isEmpty()) {
                 reading.notes().doubt("Of several expressions, the last was graded.");
@@ -142,7 +159,9 @@ final class RegexReader {
 
     private static boolean lexes(Text formula, Reading reading) {
         try {
-            return !RegexLexer.lex(formula, Plus.UNION, null, reading.afresh(reading.budget())).first().isEmpty();
+            return !RegexLexer.lex(formula, Plus.UNION, null, reading.afresh(reading.budget()))
+                    .first()
+                    .isEmpty();
         } catch (InputException no) {
             return false;
         }
@@ -164,7 +183,9 @@ final class RegexReader {
             return line.from(end + 3);
         }
         if (line.slice(0, end).containsAny("|+∪*") && !chars.startsWith("**")) {
-            reading.notes().doubt("Only what follows the last " + Printable.quote(chars.substring(end, end + 1)) + " was graded.");
+            reading.notes()
+                    .doubt("Only what follows the last " + Printable.quote(chars.substring(end, end + 1))
+                            + " was graded.");
         }
         return line.from(end + 1);
     }
@@ -175,7 +196,8 @@ final class RegexReader {
         for (int i = 0; i + 1 < lines.size(); i++) {
             Text line = lines.get(i).strip();
             depth += line.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
-            boolean tied = "|+∪U·.".indexOf(line.peek(line.length() - 1)) >= 0 || "|+∪U·.".indexOf(lines.get(i + 1).strip().peek(0)) >= 0;
+            boolean tied = "|+∪U·.".indexOf(line.peek(line.length() - 1)) >= 0
+                    || "|+∪U·.".indexOf(lines.get(i + 1).strip().peek(0)) >= 0;
             if (depth == 0 && !tied) {
                 reading.notes().doubt("The " + lines.size() + " lines were read as one expression.");
                 return;

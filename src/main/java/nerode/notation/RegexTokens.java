@@ -87,7 +87,8 @@ final class RegexTokens {
     /** Every sign of one kind turned at once, then one place at a time, then two, and so on up to the bound. */
     List<Supplier<List<RegexToken>>> others(int most) {
         Set<List<Choice>> sets = new LinkedHashSet<>();
-        List<Choice> sorted = choices.stream().sorted(Comparator.comparingInt(Choice::index)).toList();
+        List<Choice> sorted =
+                choices.stream().sorted(Comparator.comparingInt(Choice::index)).toList();
         for (char sign : "+.{^".toCharArray()) {
             sets.add(sorted.stream().filter(choice -> choice.sign() == sign).toList());
         }
@@ -95,13 +96,18 @@ final class RegexTokens {
         Deque<List<Integer>> todo = new ArrayDeque<>(List.of(List.of()));
         while (!todo.isEmpty() && sets.size() < most) {
             List<Integer> smaller = todo.remove();
-            for (int next = smaller.isEmpty() ? 0 : smaller.get(smaller.size() - 1) + 1; next < sorted.size() && sets.size() < most; next++) {
-                List<Integer> larger = Stream.concat(smaller.stream(), Stream.of(next)).toList();
+            for (int next = smaller.isEmpty() ? 0 : smaller.get(smaller.size() - 1) + 1;
+                    next < sorted.size() && sets.size() < most;
+                    next++) {
+                List<Integer> larger =
+                        Stream.concat(smaller.stream(), Stream.of(next)).toList();
                 todo.add(larger);
                 sets.add(larger.stream().map(sorted::get).toList());
             }
         }
-        return sets.stream().<Supplier<List<RegexToken>>>map(set -> () -> turned(set)).toList();
+        return sets.stream()
+                .<Supplier<List<RegexToken>>>map(set -> () -> turned(set))
+                .toList();
     }
 
     private List<RegexToken> turned(List<Choice> set) {
@@ -126,6 +132,9 @@ final class RegexTokens {
     }
 
     private boolean canJoin(int dot) {
-        return dot > 0 && dot + 1 < tokens.size() && tokens.get(dot - 1).endsOperand() && tokens.get(dot + 1).startsOperand();
+        return dot > 0
+                && dot + 1 < tokens.size()
+                && tokens.get(dot - 1).endsOperand()
+                && tokens.get(dot + 1).startsOperand();
     }
 }

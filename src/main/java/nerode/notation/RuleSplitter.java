@@ -11,11 +11,14 @@ import nerode.text.Text;
 
 /** Cuts the lines of a grammar into left and right sides, wherever lines and rules end. */
 final class RuleSplitter {
-    static final String NAME = "<[^<>|\\n]{1,80}+>|\\p{L}[\\p{L}\\p{N}_']{0,80}+(?:(?<=_)\\{[\\p{L}\\p{N}_,{]{0,40}+}{1,2}+'*+)?";
+    static final String NAME =
+            "<[^<>|\\n]{1,80}+>|\\p{L}[\\p{L}\\p{N}_']{0,80}+(?:(?<=_)\\{[\\p{L}\\p{N}_,{]{0,40}+}{1,2}+'*+)?";
     private static final String ARROW = "-{1,3}+>|[–—]>|→|::=|={1,2}+>|⇒|:=";
-    private static final Pattern HEAD = Pattern.compile("(?<![^\\s,;{(:.)`])(" + NAME + "|\\[[\\p{L}\\p{N}_, ]{1,80}+])\\s*+(?:" + ARROW + ")");
+    private static final Pattern HEAD =
+            Pattern.compile("(?<![^\\s,;{(:.)`])(" + NAME + "|\\[[\\p{L}\\p{N}_, ]{1,80}+])\\s*+(?:" + ARROW + ")");
     private static final Pattern ANY_ARROW = Pattern.compile(ARROW);
-    private static final Pattern LEAD = Pattern.compile("\\s*+(?:\\(?\\d{1,3}[.):]|[-*•]|[^:]{1,60}+:|[PR]\\s*+=)?\\s*+\\{?\\s*+");
+    private static final Pattern LEAD =
+            Pattern.compile("\\s*+(?:\\(?\\d{1,3}[.):]|[-*•]|[^:]{1,60}+:|[PR]\\s*+=)?\\s*+\\{?\\s*+");
     private static final Pattern FRAME = Pattern.compile("\\s*+(?:[PR]\\s*+[=:]\\s*+)?[{}]?[\\s,;.]*+");
 
     /** A left side and everything that it produces. */
@@ -38,7 +41,11 @@ final class RuleSplitter {
             boolean definesRegex = line.contains(":=") && !line.contains("::=") && line.containsAny("*(");
             if (line.containsAny(">→⇒=") && !definesRegex) {
                 Matcher head = HEAD.matcher(line);
-                heads += head.find() && (head.start() == 0 || line.slice(0, head.start()).matches(LEAD)) ? 1 : 0;
+                heads += head.find()
+                                && (head.start() == 0
+                                        || line.slice(0, head.start()).matches(LEAD))
+                        ? 1
+                        : 0;
             }
         }
         return heads;
@@ -48,7 +55,8 @@ final class RuleSplitter {
         RuleSplitter splitter = new RuleSplitter(reading);
         lines.forEach(splitter::take);
         return IntStream.range(0, splitter.lefts.size())
-                .mapToObj(rule -> new Sides(splitter.lefts.get(rule), splitter.withoutEnding(Text.join(splitter.rights.get(rule), " "))))
+                .mapToObj(rule -> new Sides(
+                        splitter.lefts.get(rule), splitter.withoutEnding(Text.join(splitter.rights.get(rule), " "))))
                 .toList();
     }
 
@@ -77,7 +85,8 @@ final class RuleSplitter {
             more = head.find();
             Text right = line.slice(from, more ? head.start() : line.length()).strip();
             if (right.has(ANY_ARROW) || (more && right.isBlank())) {
-                throw line.strip().unclear("this line has several arrows, and reads more like a derivation than like rules");
+                throw line.strip()
+                        .unclear("this line has several arrows, and reads more like a derivation than like rules");
             }
             rights.add(new ArrayList<>(List.of(more && right.containsAny(",;") ? withoutSeparator(right) : right)));
         }
@@ -124,12 +133,19 @@ final class RuleSplitter {
 
     private boolean isEnding(Text text, int at) {
         char c = text.charAt(at);
-        boolean closesRules = c == '}' && inBraces && text.chars().limit(at + 1L).map(b -> b == '{' ? 1 : b == '}' ? -1 : 0).sum() < 0;
+        boolean closesRules = c == '}'
+                && inBraces
+                && text.chars()
+                                .limit(at + 1L)
+                                .map(b -> b == '{' ? 1 : b == '}' ? -1 : 0)
+                                .sum()
+                        < 0;
         inBraces &= !closesRules;
         return (closesRules || c == ',' || c == ';' || c == '.' || c == ' ') && reading.isFree(String.valueOf(c));
     }
 
     private static InputException unrestricted(Text left) {
-        return left.unclear("the left side " + Printable.quote(left) + " is not a single nonterminal, so the grammar is not context-free");
+        return left.unclear("the left side " + Printable.quote(left)
+                + " is not a single nonterminal, so the grammar is not context-free");
     }
 }

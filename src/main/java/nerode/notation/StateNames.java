@@ -15,7 +15,8 @@ import nerode.text.Text;
 /** Finds a state by its name as written, or else by a spelling that can only mean that one. */
 final class StateNames {
     private static final int AMBIGUOUS = -2;
-    private static final Set<String> NO_STATE = Set.of("", "-", "--", "---", "—", "–", "∅", "Ø", "ø", "⌀", "ϕ", "φ", "Φ", "{}", "{ }", "[]", "{∅}", "_", "/", "⊥");
+    private static final Set<String> NO_STATE = Set.of(
+            "", "-", "--", "---", "—", "–", "∅", "Ø", "ø", "⌀", "ϕ", "φ", "Φ", "{}", "{ }", "[]", "{∅}", "_", "/", "⊥");
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> exact = new HashMap<>();
@@ -45,13 +46,15 @@ final class StateNames {
 
     /** Whether the state is there under this very name, or as the same set in another order. */
     boolean has(Text name) {
-        return exact.containsKey(name.toString()) || (name.contains(",") && name.startsWith("{") && findAlike(name, new Notes()) >= 0);
+        return exact.containsKey(name.toString())
+                || (name.contains(",") && name.startsWith("{") && findAlike(name, new Notes()) >= 0);
     }
 
     /** The state's number, or a negative one. */
     int find(Text name, Notes notes) {
         int alike = findAlike(name, notes);
-        int otherCase = alike == -1 ? caseless.getOrDefault(LookAlikes.fold(key(name)).toLowerCase(Locale.ROOT), -1) : -1;
+        int otherCase =
+                alike == -1 ? caseless.getOrDefault(LookAlikes.fold(key(name)).toLowerCase(Locale.ROOT), -1) : -1;
         if (otherCase >= 0) {
             notes.add(Printable.quote(name) + " was read as the state " + Printable.quote(names.get(otherCase)) + ".");
         }
@@ -85,6 +88,9 @@ final class StateNames {
         if (name.startsWith("(") || !name.containsAny("{[, ")) {
             return NameIndex.flat(name.toString().replace(" ", ""));
         }
-        return Cells.members(name).stream().map(member -> NameIndex.flat(member.toString())).sorted().collect(Collectors.joining(","));
+        return Cells.members(name).stream()
+                .map(member -> NameIndex.flat(member.toString()))
+                .sorted()
+                .collect(Collectors.joining(","));
     }
 }

@@ -27,19 +27,23 @@ public final class StateSetReader {
         Text text = Wrapping.unwrap(Typography.normalize(file, reading.alphabet()), reading);
         StateNames names = StateNames.of(dfa.names());
         List<List<BitSet>> rounds = new ArrayList<>();
-        boolean isTable = text.lines().stream().anyMatch(line -> Marked.of(line.strip()).hasMarks());
+        boolean isTable =
+                text.lines().stream().anyMatch(line -> Marked.of(line.strip()).hasMarks());
         if (isTable || text.containsAny("<|") || DotReader.recognizes(text)) {
             return rounds;
         }
         if (dfa.completed(reading.budget()).ownStates() > dfa.ownStates()) {
             reading.notes().doubt("The given DFA leaves out its dead state, which courses treat in different ways.");
         }
-        for (Text written : text.isBlank() ? List.<Text>of() : Fences.inside(text, reading).lines()) {
-            Text line = written.replace(SUBSCRIPT, subscript -> subscript.group(1)).remove(LABEL);
+        for (Text written :
+                text.isBlank() ? List.<Text>of() : Fences.inside(text, reading).lines()) {
+            Text line =
+                    written.replace(SUBSCRIPT, subscript -> subscript.group(1)).remove(LABEL);
             List<BitSet> blocks = new ArrayList<>();
             for (Matcher block = BLOCK.matcher(line); block.find(); ) {
                 Text inside = line.group(block, 1);
-                if (Prose.words(inside, reading.alphabet()) == 0 || names.find(Cells.members(inside).get(0), new Notes()) >= 0) {
+                if (Prose.words(inside, reading.alphabet()) == 0
+                        || names.find(Cells.members(inside).get(0), new Notes()) >= 0) {
                     reading.budget().spend(64L + dfa.ownStates());
                     blocks.add(members(inside, names, reading));
                 }
@@ -73,9 +77,14 @@ public final class StateSetReader {
         for (Text name : Cells.members(block)) {
             int state = names.find(name, reading.notes());
             // {ABC} lists states whose names are single letters.
-            int[] listed = state >= 0 ? new int[] {state} : IntStream.range(0, name.length()).map(i -> names.find(name.slice(i, i + 1), reading.notes())).toArray();
+            int[] listed = state >= 0
+                    ? new int[] {state}
+                    : IntStream.range(0, name.length())
+                            .map(i -> names.find(name.slice(i, i + 1), reading.notes()))
+                            .toArray();
             if (Arrays.stream(listed).anyMatch(member -> member < 0)) {
-                throw name.invalid(Printable.quote(name) + " is not a state of the given automaton; " + Spelling.suggest(name.toString(), names.names()));
+                throw name.invalid(Printable.quote(name) + " is not a state of the given automaton; "
+                        + Spelling.suggest(name.toString(), names.names()));
             }
             Arrays.stream(listed).forEach(members::set);
         }

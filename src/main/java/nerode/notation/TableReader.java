@@ -19,7 +19,8 @@ final class TableReader {
     private static final Pattern YES = Pattern.compile("(?iu)y|yes|true|t|1|x|\\+|\\*|✓|✔|да|ja|f|->|→");
     private static final Pattern NO = Pattern.compile("(?iu)|n|no|false|0|-|—|–|✗|нет|nein");
 
-    private static final Pattern STRANGE_MARK = Pattern.compile("^[^\\p{L}\\p{N}{\\[(<_]|[^\\p{L}\\p{N}}\\])>_']$|^\\([^,]*+$|[^({\\[,]\\(|^[^{\\[(, ]++ ");
+    private static final Pattern STRANGE_MARK =
+            Pattern.compile("^[^\\p{L}\\p{N}{\\[(<_]|[^\\p{L}\\p{N}}\\])>_']$|^\\([^,]*+$|[^({\\[,]\\(|^[^{\\[(, ]++ ");
 
     private final Reading reading;
     private final List<Text> header;
@@ -35,10 +36,12 @@ final class TableReader {
         rows = RowPlacer.place(grid, directives, reading);
         machine = new MachineBuilder(reading);
         for (Text heading : header) {
-            symbolsOf.add(symbolsOf.isEmpty() ? List.of() : Grid.symbolsOf(heading, reading.alphabet(), reading.notes()));
+            symbolsOf.add(
+                    symbolsOf.isEmpty() ? List.of() : Grid.symbolsOf(heading, reading.alphabet(), reading.notes()));
             for (Word symbol : symbolsOf.get(symbolsOf.size() - 1)) {
                 if (!headed.add(symbol)) {
-                    throw heading.invalid("the header names " + Printable.quote(heading) + " twice; expected one column for each symbol");
+                    throw heading.invalid("the header names " + Printable.quote(heading)
+                            + " twice; expected one column for each symbol");
                 }
             }
         }
@@ -48,7 +51,9 @@ final class TableReader {
         grid.above().stream().filter(Prose::speaksOfStates).forEach(line -> Prose.passOver(line, true, reading));
         TableReader reader = new TableReader(grid, directives, reading);
         if (reader.rows.isEmpty()) {
-            throw grid.header().get(grid.header().size() - 1).invalid("expected a row for each state under this header");
+            throw grid.header()
+                    .get(grid.header().size() - 1)
+                    .invalid("expected a row for each state under this header");
         }
         int nameColumn = reader.nameColumn();
         reader.addStates(nameColumn);
@@ -61,7 +66,8 @@ final class TableReader {
         reader.readMoves();
         reader.machine.mark(directives);
         if (!annotations.isEmpty() && !reader.machine.hasAccepting()) {
-            reading.notes().doubt("The column " + Printable.quote(annotations.get(0)) + " may say which states accept.");
+            reading.notes()
+                    .doubt("The column " + Printable.quote(annotations.get(0)) + " may say which states accept.");
         }
         return reader.machine.build();
     }
@@ -70,31 +76,43 @@ final class TableReader {
     private int nameColumn() {
         List<Integer> candidates = IntStream.range(0, header.size())
                 .filter(column -> symbolsOf.get(column).isEmpty())
-                .filter(column -> rows.stream().noneMatch(row -> Marked.of(row.cell(column)).name().isBlank()))
+                .filter(column -> rows.stream()
+                        .noneMatch(row -> Marked.of(row.cell(column)).name().isBlank()))
                 .limit(4)
                 .boxed()
                 .toList();
         if (candidates.isEmpty()) {
-            Grid.Row nameless = rows.stream().filter(row -> Marked.of(row.cell(0)).name().isBlank()).findFirst().orElse(rows.get(0));
+            Grid.Row nameless = rows.stream()
+                    .filter(row -> Marked.of(row.cell(0)).name().isBlank())
+                    .findFirst()
+                    .orElse(rows.get(0));
             throw nameless.line().strip().invalid("this row has no state; expected its name before its moves");
         }
-        return candidates.size() == 1 ? candidates.get(0) : Collections.max(candidates, Comparator.comparingLong(this::references));
+        return candidates.size() == 1
+                ? candidates.get(0)
+                : Collections.max(candidates, Comparator.comparingLong(this::references));
     }
 
     private long references(int column) {
-        StateNames names = StateNames.of(rows.stream().map(row -> Marked.of(row.cell(column)).name().toString()).toList());
+        StateNames names = StateNames.of(rows.stream()
+                .map(row -> Marked.of(row.cell(column)).name().toString())
+                .toList());
         if (new HashSet<>(names.names()).size() < rows.size() && column > 0) {
             return -1;
         }
-        return IntStream.range(0, header.size()).filter(other -> !symbolsOf.get(other).isEmpty())
-                .mapToLong(other -> rows.stream().filter(row -> refersTo(names, row.cell(other))).count())
+        return IntStream.range(0, header.size())
+                .filter(other -> !symbolsOf.get(other).isEmpty())
+                .mapToLong(other -> rows.stream()
+                        .filter(row -> refersTo(names, row.cell(other)))
+                        .count())
                 .sum();
     }
 
     private static boolean refersTo(StateNames names, Text cell) {
         Notes unheard = new Notes();
         return !StateNames.meansNoState(cell)
-                && (names.find(Marked.of(cell).name(), unheard) >= 0 || Cells.members(cell).stream().allMatch(member -> names.find(member, unheard) >= 0));
+                && (names.find(Marked.of(cell).name(), unheard) >= 0
+                        || Cells.members(cell).stream().allMatch(member -> names.find(member, unheard) >= 0));
     }
 
     private void addStates(int nameColumn) {
@@ -105,12 +123,15 @@ final class TableReader {
             int equals = name.toString().indexOf('=');
             Text own = equals > 0 ? name.slice(0, equals).strip() : name;
             if (machine.states().has(own)) {
-                throw own.invalid("the state " + Printable.quote(own) + " has two rows; expected one, with several targets written as {A,B}");
+                throw own.invalid("the state " + Printable.quote(own)
+                        + " has two rows; expected one, with several targets written as {A,B}");
             }
             int number = machine.addState(own.toString());
             rowsAreSets |= own.contains(",");
             if (own.has(STRANGE_MARK) && !StateNames.meansNoState(own) && !isTarget(own)) {
-                reading.notes().doubt("The signs in the name " + Printable.quote(own) + " were not read as marks; write -> for the start and * for an accepting state.");
+                reading.notes()
+                        .doubt("The signs in the name " + Printable.quote(own)
+                                + " were not read as marks; write -> for the start and * for an accepting state.");
             }
             if (equals > 0) {
                 machine.remark(number, name.from(equals + 1).strip().toString());
@@ -124,7 +145,9 @@ final class TableReader {
 
     private boolean isTarget(Text name) {
         reading.budget().spend((long) rows.size() * header.size());
-        return IntStream.range(0, header.size()).filter(column -> !symbolsOf.get(column).isEmpty()).anyMatch(column -> !all(column, cell -> !cell.contains(name.toString())));
+        return IntStream.range(0, header.size())
+                .filter(column -> !symbolsOf.get(column).isEmpty())
+                .anyMatch(column -> !all(column, cell -> !cell.contains(name.toString())));
     }
 
     private static Marked marksIn(Text cell) {
@@ -135,8 +158,12 @@ final class TableReader {
     private boolean readMarks(int column) {
         Text heading = header.get(column);
         Marked asked = heading.is("F") ? new Marked(heading, false, true) : marksIn(heading);
-        boolean answers = asked.start() != asked.accepting() && all(column, cell -> cell.matches(YES) || cell.matches(NO));
-        if (!answers && !all(column, cell -> StateNames.meansNoState(cell) || marksIn(cell).isOnlyMarks())) {
+        boolean answers =
+                asked.start() != asked.accepting() && all(column, cell -> cell.matches(YES) || cell.matches(NO));
+        if (!answers
+                && !all(
+                        column,
+                        cell -> StateNames.meansNoState(cell) || marksIn(cell).isOnlyMarks())) {
             return false;
         }
         boolean hasTrue = answers && !all(column, cell -> !cell.toString().equalsIgnoreCase("t"));
@@ -152,12 +179,23 @@ final class TableReader {
     /** Returns the heading. */
     private Text readAnnotation(int column) {
         Text heading = header.get(column);
-        long moves = rows.stream().filter(row -> refersTo(machine.states(), row.cell(column))).count();
-        long filled = rows.stream().filter(row -> !StateNames.meansNoState(row.cell(column))).count();
+        long moves = rows.stream()
+                .filter(row -> refersTo(machine.states(), row.cell(column)))
+                .count();
+        long filled = rows.stream()
+                .filter(row -> !StateNames.meansNoState(row.cell(column)))
+                .count();
         boolean amongMoves = symbolsOf.subList(0, column).stream().anyMatch(symbols -> !symbols.isEmpty());
-        boolean lacksSymbol = headed.stream().filter(symbol -> symbol.length() > 0).count() < reading.alphabet().size();
-        boolean likeSymbol = heading.length() == 1 || heading.containsAny(",") || reading.alphabet().canSpell(heading.toString());
-        if (!heading.isBlank() && 2 * moves > filled && (amongMoves || lacksSymbol || moves == filled || Grid.couldBeSymbol(heading)) && (likeSymbol || lacksSymbol)) {
+        boolean lacksSymbol =
+                headed.stream().filter(symbol -> symbol.length() > 0).count()
+                        < reading.alphabet().size();
+        boolean likeSymbol = heading.length() == 1
+                || heading.containsAny(",")
+                || reading.alphabet().canSpell(heading.toString());
+        if (!heading.isBlank()
+                && 2 * moves > filled
+                && (amongMoves || lacksSymbol || moves == filled || Grid.couldBeSymbol(heading))
+                && (likeSymbol || lacksSymbol)) {
             throw reading.alphabet().foreign(heading);
         }
         String note = "The column " + Printable.quote(heading) + " was taken for an annotation.";
@@ -169,7 +207,13 @@ final class TableReader {
         for (int state = 0; state < rows.size(); state++) {
             Marked cell = Marked.of(rows.get(state).cell(column));
             machine.remark(state, cell.name().toString());
-            machine.mark(state, !amongMoves && cell.start(), !amongMoves && column <= 1 && cell.accepting() && cell.name().startsWith("{"));
+            machine.mark(
+                    state,
+                    !amongMoves && cell.start(),
+                    !amongMoves
+                            && column <= 1
+                            && cell.accepting()
+                            && cell.name().startsWith("{"));
         }
         return heading;
     }
@@ -178,7 +222,8 @@ final class TableReader {
         for (int state = 0; state < rows.size(); state++) {
             for (int column = 0; column < header.size(); column++) {
                 List<Word> symbols = symbolsOf.get(column);
-                for (int target : symbols.isEmpty() ? new int[0] : targets(rows.get(state).cell(column))) {
+                for (int target :
+                        symbols.isEmpty() ? new int[0] : targets(rows.get(state).cell(column))) {
                     for (Word symbol : symbols) {
                         machine.connect(state, symbol, target);
                     }
@@ -187,7 +232,9 @@ final class TableReader {
         }
         for (int symbol = 0; symbol < reading.alphabet().size(); symbol++) {
             if (!headed.contains(Word.of(symbol))) {
-                reading.notes().add("There is no column for " + Printable.quote(reading.alphabet().symbol(symbol)) + ".");
+                reading.notes()
+                        .add("There is no column for "
+                                + Printable.quote(reading.alphabet().symbol(symbol)) + ".");
             }
         }
     }
@@ -205,17 +252,21 @@ final class TableReader {
         if (rowsAreSets && !refersTo(machine.states(), cell)) {
             return new int[] {rowless(cell)};
         }
-        return members.stream().map(member -> Marked.of(member).name()).mapToInt(member -> {
-            int known = machine.states().find(member, reading.notes());
-            return known >= 0 ? known : rowless(member);
-        }).toArray();
+        return members.stream()
+                .map(member -> Marked.of(member).name())
+                .mapToInt(member -> {
+                    int known = machine.states().find(member, reading.notes());
+                    return known >= 0 ? known : rowless(member);
+                })
+                .toArray();
     }
 
     private int rowless(Text name) {
         String note = Printable.quote(name) + " has no row, so it has no moves.";
         // "AB" or "A/B" may be a way to write two states.
         boolean composite = IntStream.range(1, Math.min(name.length(), 8))
-                .anyMatch(cut -> machine.states().has(name.slice(0, cut)) && (name.containsAny("/|+&") || machine.states().has(name.from(cut))));
+                .anyMatch(cut -> machine.states().has(name.slice(0, cut))
+                        && (name.containsAny("/|+&") || machine.states().has(name.from(cut))));
         if (composite && !name.chars().allMatch(Character::isDigit)) {
             reading.notes().doubt(note);
         } else {

@@ -17,11 +17,14 @@ final class TikzReader {
     private static final Pattern PICTURE = Pattern.compile("\\\\begin\\s*+\\{tikzpicture}");
     private static final Pattern STATE_NODE = Pattern.compile("\\\\node\\b[^;]{0,200}?\\bstate\\b");
     private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%.*+");
-    private static final Pattern NEEDS_TEX = Pattern.compile("\\\\(?:foreach|matrix|graph|input|def\\b(?=[^\\n]{0,80}\\\\(?:node|path|draw)))");
+    private static final Pattern NEEDS_TEX =
+            Pattern.compile("\\\\(?:foreach|matrix|graph|input|def\\b(?=[^\\n]{0,80}\\\\(?:node|path|draw)))");
     private static final Pattern LINE_BREAKS = Pattern.compile("\\\\(?:shortstack|substack|makecell)");
     private static final Pattern STATE = Pattern.compile("state(?: with(?:out)? output)?|circle|shape ?= ?circle");
-    private static final Pattern INITIAL = Pattern.compile("initial(?: (?:above|below|left|right|by arrow|by diamond))?");
-    private static final Pattern ACCEPTING = Pattern.compile("accepting(?: (?:above|below|left|right|by arrow|by double))?|double(?: ?=.*)?|double distance.*");
+    private static final Pattern INITIAL =
+            Pattern.compile("initial(?: (?:above|below|left|right|by arrow|by diamond))?");
+    private static final Pattern ACCEPTING = Pattern.compile(
+            "accepting(?: (?:above|below|left|right|by arrow|by double))?|double(?: ?=.*)?|double distance.*");
 
     private final Reading reading;
     private final TikzStyles styles;
@@ -63,7 +66,8 @@ final class TikzReader {
         TikzReader reader = new TikzReader(text, picture, reading);
         reader.readCommands();
         reader.links.forEach(reader::connect);
-        return reader.drawing.finish(() -> InputException.unclear("No start state is marked; give it the option \"initial\"."));
+        return reader.drawing.finish(
+                () -> InputException.unclear("No start state is marked; give it the option \"initial\"."));
     }
 
     private void readCommands() {
@@ -75,7 +79,8 @@ final class TikzReader {
                 readPath(node.name());
             } else if (command.is("\\path") || command.is("\\draw")) {
                 readPath("");
-            } else if (command.startsWith("{") && (command.contains("\\node") || command.contains("\\path") || command.contains("\\draw"))) {
+            } else if (command.startsWith("{")
+                    && (command.contains("\\node") || command.contains("\\path") || command.contains("\\draw"))) {
                 throw command.unclear("only TeX can tell what this group draws");
             }
         }
@@ -99,12 +104,17 @@ final class TikzReader {
                 return new Node(name, options, scanner.here().slice(0, 0));
             }
         }
-        String named = options.stream().filter(option -> option.matches("name ?=.*")).findFirst().map(option -> option.replaceFirst("name ?= ?", "")).orElse(name);
+        String named = options.stream()
+                .filter(option -> option.matches("name ?=.*"))
+                .findFirst()
+                .map(option -> option.replaceFirst("name ?= ?", ""))
+                .orElse(name);
         return new Node(named, options, scanner.group());
     }
 
     private void declare(Node node) {
-        List<String> options = Stream.concat(styles.expand(List.of("every node")).stream(), node.options().stream()).toList();
+        List<String> options = Stream.concat(styles.expand(List.of("every node")).stream(), node.options().stream())
+                .toList();
         boolean initial = has(options, INITIAL);
         boolean accepting = has(options, ACCEPTING);
         boolean hidden = options.stream().anyMatch(option -> option.matches("draw ?= ?none")) && !initial && !accepting;
@@ -116,7 +126,9 @@ final class TikzReader {
         if (drawing.hasState(id)) {
             throw node.content().unclear("two nodes are called " + Printable.quote(id));
         }
-        drawing.addState(id, NameIndex.flat(Latex.strip(node.content(), reading).toString()).replace('\n', ' '));
+        drawing.addState(
+                id,
+                NameIndex.flat(Latex.strip(node.content(), reading).toString()).replace('\n', ' '));
         drawing.mark(id, initial, accepting);
     }
 
@@ -159,7 +171,10 @@ final class TikzReader {
             } else if (scanner.peek() == '[') {
                 Text written = scanner.group();
                 List<String> own = TikzScanner.options(written);
-                own.stream().filter(option -> option.matches("\".+\".*")).forEach(option -> labels.add(written.standingFor(option.substring(1, option.lastIndexOf('"')))));
+                own.stream()
+                        .filter(option -> option.matches("\".+\".*"))
+                        .forEach(option ->
+                                labels.add(written.standingFor(option.substring(1, option.lastIndexOf('"')))));
                 options.addAll(styles.expand(own));
             } else if (scanner.skip("node")) {
                 labels.add(node(true).content());
@@ -180,19 +195,30 @@ final class TikzReader {
     /** Without an anchor such as {@code .north}. */
     private String nodeName(Text reference) {
         String name = reference.toString();
-        return drawing.hasState(name) ? name : name.replaceFirst("\\.(?:north|south|east|west|center|-?\\d)[\\w ]*+$", "");
+        return drawing.hasState(name)
+                ? name
+                : name.replaceFirst("\\.(?:north|south|east|west|center|-?\\d)[\\w ]*+$", "");
     }
 
     private void connect(Link link) {
-        boolean backwards = link.options().stream().filter(option -> option.matches("<?->?|<-.*")).reduce((first, second) -> second).orElse("").matches("<-(?!>).*");
+        boolean backwards = link.options().stream()
+                .filter(option -> option.matches("<?->?|<-.*"))
+                .reduce((first, second) -> second)
+                .orElse("")
+                .matches("<-(?!>).*");
         String from = backwards ? link.to() : link.from();
         String to = backwards ? link.from() : link.to();
-        List<Text> labels = link.labels().stream().map(label -> Latex.strip(label.remove(LINE_BREAKS), reading).strip()).filter(label -> !label.isBlank()).toList();
+        List<Text> labels = link.labels().stream()
+                .map(label -> Latex.strip(label.remove(LINE_BREAKS), reading).strip())
+                .filter(label -> !label.isBlank())
+                .toList();
         boolean silent = labels.stream().allMatch(label -> Marked.ofWords(label).isPresent());
         if (!drawing.hasState(from) || !drawing.hasState(to)) {
             connectToNothing(link, from, to, silent);
         } else if (labels.isEmpty()) {
-            throw link.at().unclear("the edge from " + Printable.quote(from) + " to " + Printable.quote(to) + " has no label; write ε if it reads nothing");
+            throw link.at()
+                    .unclear("the edge from " + Printable.quote(from) + " to " + Printable.quote(to)
+                            + " has no label; write ε if it reads nothing");
         } else if (!from.equals(to) && link.options().stream().anyMatch(option -> option.startsWith("loop"))) {
             throw link.at().unclear("this loop is aimed at another state, " + Printable.quote(to));
         } else {
@@ -211,7 +237,9 @@ final class TikzReader {
             drawing.mark(to, true, false);
             reading.notes().doubt("The arrow into " + Printable.quote(to) + " was read as marking the start.");
         } else if (!silent || drawing.hasState(from) || drawing.hasState(to)) {
-            throw link.at().unclear("this edge touches " + Printable.quote(other) + ", which is not a node with the option \"state\"");
+            throw link.at()
+                    .unclear("this edge touches " + Printable.quote(other)
+                            + ", which is not a node with the option \"state\"");
         }
     }
 

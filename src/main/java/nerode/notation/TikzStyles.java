@@ -23,7 +23,8 @@ final class TikzStyles {
         for (Matcher definition = DEFINITION.matcher(text); definition.find(); ) {
             budget.spend(text.length() - definition.end());
             String name = definition.group(definition.group(1) != null ? 1 : 2).strip();
-            styles.computeIfAbsent(name, first -> new ArrayList<>()).addAll(TikzScanner.options(new TikzScanner(text.from(definition.end())).group()));
+            styles.computeIfAbsent(name, first -> new ArrayList<>())
+                    .addAll(TikzScanner.options(new TikzScanner(text.from(definition.end())).group()));
         }
     }
 

@@ -19,7 +19,9 @@ final class Typography {
             char c = text.charAt(i);
             if (c > '~' ? USUAL.indexOf(c) < 0 : c == '\f' || c == '\u000B') {
                 String claimed = String.join("", alphabet.symbols());
-                return text.replace(STYLED, match -> claimed.contains(match.group()) ? match.group() : plain(match.group(), claimed));
+                return text.replace(
+                        STYLED,
+                        match -> claimed.contains(match.group()) ? match.group() : plain(match.group(), claimed));
             }
         }
         return text;

@@ -43,7 +43,9 @@ final class XmlElement {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         Text xml = file.from(file.toString().indexOf('<'));
-        int[] lineStarts = IntStream.rangeClosed(0, xml.length()).filter(at -> at == 0 || xml.charAt(at - 1) == '\n').toArray();
+        int[] lineStarts = IntStream.rangeClosed(0, xml.length())
+                .filter(at -> at == 0 || xml.charAt(at - 1) == '\n')
+                .toArray();
         if (xml.contains("<!DOCTYPE")) {
             int at = xml.toString().indexOf("<!DOCTYPE");
             throw xml.slice(at, at + 2).invalid("a JFLAP file has no DOCTYPE; expected the file as JFLAP saves it");
@@ -51,7 +53,8 @@ final class XmlElement {
         Deque<XmlElement> open = new ArrayDeque<>(List.of(new XmlElement("", xml.slice(0, 0))));
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml.toString()));
-            while (reader.hasNext() && !(open.size() == 1 && !open.element().children.isEmpty())) {
+            while (reader.hasNext()
+                    && !(open.size() == 1 && !open.element().children.isEmpty())) {
                 int event = reader.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     budget.spend(BYTES_PER_ELEMENT);
@@ -65,20 +68,23 @@ final class XmlElement {
         } catch (XMLStreamException | MissingResourceException broken) {
             // The parser's own message follows the locale, and so would make reports differ between machines.
             Location where = broken instanceof XMLStreamException syntax ? syntax.getLocation() : null;
-            throw at(xml, lineStarts, where).invalid("the XML is damaged or cut short here; expected the file as JFLAP saves it");
+            throw at(xml, lineStarts, where)
+                    .invalid("the XML is damaged or cut short here; expected the file as JFLAP saves it");
         }
         return open.getLast();
     }
 
     private static Text at(Text xml, int[] lineStarts, @Nullable Location location) {
         int line = location == null ? 0 : Math.max(0, Math.min(lineStarts.length, location.getLineNumber()) - 1);
-        int at = Math.min(xml.length(), lineStarts[line] + (location == null ? 0 : Math.max(0, location.getColumnNumber() - 1)));
+        int at = Math.min(
+                xml.length(), lineStarts[line] + (location == null ? 0 : Math.max(0, location.getColumnNumber() - 1)));
         return xml.slice(at, at);
     }
 
     private XmlElement addChild(XMLStreamReader reader, Text at, int depth) {
         if (depth > DEEPEST) {
-            throw at.invalid("the XML is nested more than " + DEEPEST + " levels deep; expected the file as JFLAP saves it");
+            throw at.invalid(
+                    "the XML is nested more than " + DEEPEST + " levels deep; expected the file as JFLAP saves it");
         }
         XmlElement child = new XmlElement(reader.getLocalName(), at);
         for (int i = 0; i < reader.getAttributeCount(); i++) {
@@ -99,7 +105,9 @@ final class XmlElement {
 
     /** The descendants of a kind, outermost only, in the file's order. */
     List<XmlElement> all(String kind) {
-        return children.stream().flatMap(child -> child.kind().equals(kind) ? Stream.of(child) : child.all(kind).stream()).toList();
+        return children.stream()
+                .flatMap(child -> child.kind().equals(kind) ? Stream.of(child) : child.all(kind).stream())
+                .toList();
     }
 
     Optional<XmlElement> child(String kind) {

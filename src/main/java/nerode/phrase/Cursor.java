@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A place in a phrase. It remembers the furthest place where something failed to match, which is where the fault is. */
 final class Cursor {
-    private static final List<String> NUMBER_WORDS = List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve");
+    private static final List<String> NUMBER_WORDS = List.of(
+            "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve");
     private static final int MOST_DIGITS = 9;
     private static final int MOST_CHOICES_SHOWN = 8;
 
@@ -75,7 +76,8 @@ final class Cursor {
 
     boolean takeSilently(String word) {
         int end = position() + word.length();
-        boolean cutsWord = Character.isLetter(word.charAt(word.length() - 1)) && Character.isLetterOrDigit(text.peek(end));
+        boolean cutsWord =
+                Character.isLetter(word.charAt(word.length() - 1)) && Character.isLetterOrDigit(text.peek(end));
         boolean found = text.toString().regionMatches(true, at, word, 0, word.length()) && !cutsWord;
         at = found ? end : at;
         return found;
@@ -96,7 +98,8 @@ final class Cursor {
             end++;
         }
         if (end - start > MOST_DIGITS) {
-            throw text.slice(start, end).invalid("this number is too large; expected at most " + MOST_DIGITS + " digits");
+            throw text.slice(start, end)
+                    .invalid("this number is too large; expected at most " + MOST_DIGITS + " digits");
         }
         if (end > start && !Character.isLetter(text.peek(end))) {
             at = end;
@@ -119,7 +122,9 @@ final class Cursor {
     /** What stands before the next space, bracket or comma. */
     Text nextWord() {
         int end = position();
-        while (end < text.length() && !Character.isWhitespace(text.charAt(end)) && "(),".indexOf(text.charAt(end)) < 0) {
+        while (end < text.length()
+                && !Character.isWhitespace(text.charAt(end))
+                && "(),".indexOf(text.charAt(end)) < 0) {
             end++;
         }
         return text.slice(at, end);
@@ -152,16 +157,23 @@ final class Cursor {
         at = furthest;
         Text word = nextWord();
         Text found = word.length() == 0 && !atEnd() ? text.slice(at, at + 1) : word;
-        List<String> keywords = expected.stream().filter(what -> what.startsWith("\"")).map(what -> what.substring(1, what.length() - 1)).toList();
+        List<String> keywords = expected.stream()
+                .filter(what -> what.startsWith("\""))
+                .map(what -> what.substring(1, what.length() - 1))
+                .toList();
         Optional<String> near = found.length() > 2 ? Spelling.nearest(found.toString(), keywords) : Optional.empty();
         if (cause != null && near.isEmpty()) {
             return cause;
         }
         List<String> choices = List.copyOf(expected);
         String advice = near.map(keyword -> "did you mean " + Printable.quote(keyword) + "?")
-                .orElse("expected " + Printable.series(choices.subList(0, Math.min(choices.size(), MOST_CHOICES_SHOWN)), "or") + ".");
+                .orElse("expected "
+                        + Printable.series(choices.subList(0, Math.min(choices.size(), MOST_CHOICES_SHOWN)), "or")
+                        + ".");
         String shown = formAtFurthest == null ? "" : " The nearest form is " + formAtFurthest.explained() + ".";
-        return found.invalid((atEnd() ? "the phrase ends too early; " : Printable.quote(found) + " does not fit here; ") + advice + shown);
+        return found.invalid((atEnd() ? "the phrase ends too early; " : Printable.quote(found) + " does not fit here; ")
+                + advice
+                + shown);
     }
 
     private boolean takeWords(String keyword) {

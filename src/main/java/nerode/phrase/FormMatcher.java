@@ -44,7 +44,9 @@ final class FormMatcher {
 
     private boolean match(String[] parts, int index, List<Optional<Object>> values) {
         if (index == parts.length) {
-            return cursor.atEnd() || cursor.sees("and", "or", "then") || cursor.rest().startsWith(")");
+            return cursor.atEnd()
+                    || cursor.sees("and", "or", "then")
+                    || cursor.rest().startsWith(")");
         }
         String part = parts[index];
         if (part.equals("[")) {
@@ -83,12 +85,22 @@ final class FormMatcher {
         return switch (slot) {
             case W, V -> word();
             case S -> symbol();
-            case K -> Optional.of(NumberTests.positive(cursor)).filter(number -> number > 0).orElse(null);
+            case K ->
+                Optional.of(NumberTests.positive(cursor))
+                        .filter(number -> number > 0)
+                        .orElse(null);
             case N -> signedNumber();
             case TEST -> NumberTests.read(cursor);
-            case COUNT -> alphabet.canSpell(cursor.nextWord().toString()) && Character.isDigit(cursor.rest().peek(0)) ? null : NumberTests.read(cursor);
+            case COUNT ->
+                alphabet.canSpell(cursor.nextWord().toString())
+                                && Character.isDigit(cursor.rest().peek(0))
+                        ? null
+                        : NumberTests.read(cursor);
             case BOUND -> bound();
-            case RELATION -> Optional.ofNullable(NumberTests.relation(cursor)).map(Filled.Comparer::new).orElse(null);
+            case RELATION ->
+                Optional.ofNullable(NumberTests.relation(cursor))
+                        .map(Filled.Comparer::new)
+                        .orElse(null);
             case SUM -> sum();
             case WORDS -> words();
             case REGEX -> regex();
@@ -117,13 +129,18 @@ final class FormMatcher {
         long sign = 1;
         do {
             int weight = Character.isDigit(cursor.rest().peek(0)) ? cursor.number() : -1;
-            Regex word = (weight < 0 || cursor.take("*", "times")) && cursor.take("number of occurrences of", "number of") ? word() : null;
+            Regex word =
+                    (weight < 0 || cursor.take("*", "times")) && cursor.take("number of occurrences of", "number of")
+                            ? word()
+                            : null;
             if (word == null) {
                 return null;
             }
             sum.weights().add(sign * (weight < 0 ? 1 : weight));
             sum.words().add(word);
-            sign = cursor.take("plus") || cursor.takeSilently("+") ? 1 : cursor.take("minus") || cursor.takeSilently("-") ? -1 : 0;
+            sign = cursor.take("plus") || cursor.takeSilently("+")
+                    ? 1
+                    : cursor.take("minus") || cursor.takeSilently("-") ? -1 : 0;
         } while (sign != 0);
         return sum;
     }
@@ -173,11 +190,16 @@ final class FormMatcher {
         }
         try {
             Regex word = pattern(close > 0 ? rest.slice(1, close) : singular(written));
-            boolean plural = close > 0 && rest.peek(close + 1) == 's' && !Character.isLetterOrDigit(rest.peek(close + 2));
+            boolean plural =
+                    close > 0 && rest.peek(close + 1) == 's' && !Character.isLetterOrDigit(rest.peek(close + 2));
             cursor.moveTo(cursor.position() + written.length() + (plural ? 1 : 0));
             return word;
         } catch (InputException foreign) {
-            cursor.fail(Cursor.isNumberWord(written) ? written.invalid("a bare number is unclear here; write \"exactly " + written + "\" or \"at least " + written + "\"") : foreign);
+            cursor.fail(
+                    Cursor.isNumberWord(written)
+                            ? written.invalid("a bare number is unclear here; write \"exactly " + written
+                                    + "\" or \"at least " + written + "\"")
+                            : foreign);
             return null;
         }
     }

@@ -36,7 +36,9 @@ public final class Misreadings {
         Set<String> changed = new LinkedHashSet<>();
         for (List<String> group : CONFUSED) {
             for (String written : group) {
-                Pattern.compile("(?i)\\b" + written + "\\b").matcher(phrase).results()
+                Pattern.compile("(?i)\\b" + written + "\\b")
+                        .matcher(phrase)
+                        .results()
                         .forEach(found -> group.forEach(other -> changed.add(replaced(phrase, found, other))));
             }
         }
@@ -44,7 +46,10 @@ public final class Misreadings {
             changed.add(phrase.substring(0, found.start()));
             changed.add(phrase.substring(found.end()));
         });
-        VALUE.matcher(phrase).results().forEach(found -> neighbours(found.group(), alphabet).forEach(other -> changed.add(replaced(phrase, found, other))));
+        VALUE.matcher(phrase)
+                .results()
+                .forEach(found -> neighbours(found.group(), alphabet)
+                        .forEach(other -> changed.add(replaced(phrase, found, other))));
         changed.add("not (" + phrase + ")");
         changed.add("reversed (" + phrase + ")");
         changed.remove(phrase);
@@ -59,8 +64,13 @@ public final class Misreadings {
             near.addAll(List.of(String.valueOf(number + 1), String.valueOf(number - 1)));
         }
         if (alphabet.canSpell(value) && !alphabet.hasLongSymbols() && value.length() <= NUMBERS.size()) {
-            near.addAll(List.of(new StringBuilder(value).reverse().toString(), value.substring(1), value.substring(0, value.length() - 1)));
-            IntStream.range(0, value.length()).forEach(i -> alphabet.symbols().forEach(symbol -> near.add(value.substring(0, i) + symbol + value.substring(i + 1))));
+            near.addAll(List.of(
+                    new StringBuilder(value).reverse().toString(),
+                    value.substring(1),
+                    value.substring(0, value.length() - 1)));
+            IntStream.range(0, value.length())
+                    .forEach(i -> alphabet.symbols()
+                            .forEach(symbol -> near.add(value.substring(0, i) + symbol + value.substring(i + 1))));
         }
         return near;
     }

@@ -31,6 +31,7 @@ record NumberTest(long threshold, long period, LongPredicate holds) {
 
     /** The least number that this test cannot tell from the given one, whatever is added or multiplied later. */
     int reduce(long number) {
-        return (int) (number >= 0 && number < threshold ? number : threshold + Math.floorMod(number - threshold, period));
+        return (int)
+                (number >= 0 && number < threshold ? number : threshold + Math.floorMod(number - threshold, period));
     }
 }

@@ -26,7 +26,10 @@ final class NumberTests {
     static @Nullable NumberTest read(Cursor cursor) {
         boolean bracketed = cursor.rest().startsWith("(") && cursor.take("(");
         boolean negated = negation(cursor);
-        NumberTest test = cursor.nextWord().toString().matches("(?i)mod|modulo|%\\d*") && cursor.take("mod", "modulo", "%") ? remainder(cursor) : plain(cursor);
+        NumberTest test =
+                cursor.nextWord().toString().matches("(?i)mod|modulo|%\\d*") && cursor.take("mod", "modulo", "%")
+                        ? remainder(cursor)
+                        : plain(cursor);
         return test == null || (bracketed && !cursor.take(")")) ? null : negated ? test.negated() : test;
     }
 
@@ -62,7 +65,12 @@ final class NumberTests {
         int start = cursor.position();
         boolean negated = modulus > 0 && negation(cursor);
         NumberTest test = modulus < 0 ? null : plain(cursor);
-        if (test != null && test.period() == 1 && test.threshold() > modulus && !test.test(0) && !test.test(modulus - 1L) && test.test(test.threshold() - 1)) {
+        if (test != null
+                && test.period() == 1
+                && test.threshold() > modulus
+                && !test.test(0)
+                && !test.test(modulus - 1L)
+                && test.test(test.threshold() - 1)) {
             throw cursor.since(start).invalid("no remainder is that large; expected 0 to " + (modulus - 1));
         }
         return test == null ? null : NumberTest.remainder(modulus, negated ? test.negated() : test);
@@ -82,7 +90,8 @@ final class NumberTests {
             int least = cursor.number();
             int most = least >= 0 && cursor.take("and") ? cursor.number() : -1;
             if (most >= 0 && most < least) {
-                throw cursor.since(start).invalid("the range runs backwards; expected \"between " + most + " and " + least + "\"");
+                throw cursor.since(start)
+                        .invalid("the range runs backwards; expected \"between " + most + " and " + least + "\"");
             }
             return most < 0 ? null : NumberTest.between(least, most);
         }

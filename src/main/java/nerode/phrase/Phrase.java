@@ -24,7 +24,8 @@ import nerode.text.Text;
  */
 public final class Phrase {
     private static final int DEEPEST = 100;
-    private static final String COMPARES_COUNTS = "(?is).*\\b(as many|(equal|same) (number|count|amount)|(more|fewer|less) \\S+ than|palindrom).*";
+    private static final String COMPARES_COUNTS =
+            "(?is).*\\b(as many|(equal|same) (number|count|amount)|(more|fewer|less) \\S+ than|palindrom).*";
 
     private final Cursor cursor;
     private final Budget budget;
@@ -35,24 +36,29 @@ public final class Phrase {
     private Phrase(Text text, Reading reading) {
         this.cursor = new Cursor(text);
         this.budget = reading.budget();
-        this.forms = PhraseForms.over(reading.alphabet(), new Vocabulary(reading.alphabet().size(), budget));
+        this.forms = PhraseForms.over(
+                reading.alphabet(), new Vocabulary(reading.alphabet().size(), budget));
         this.matcher = new FormMatcher(cursor, reading, this::bracketed);
     }
 
     public static Dfa compile(Text text, Reading reading) {
         Text bare = text.strip();
-        Phrase phrase = new Phrase(bare.endsWith(".") && !reading.alphabet().contains(".") ? bare.dropLast(1) : bare, reading);
+        Phrase phrase =
+                new Phrase(bare.endsWith(".") && !reading.alphabet().contains(".") ? bare.dropLast(1) : bare, reading);
         Dfa language = phrase.any();
         if (!phrase.cursor.atEnd()) {
             Text rest = phrase.cursor.rest();
-            throw rest.startsWith(")") ? rest.slice(0, 1).invalid("this bracket closes nothing") : phrase.cursor.error();
+            throw rest.startsWith(")")
+                    ? rest.slice(0, 1).invalid("this bracket closes nothing")
+                    : phrase.cursor.error();
         }
         return language;
     }
 
     static InputException unbounded(Text phrase) {
-        return phrase.invalid("comparing counts that have no bound is not supported, and such a language is seldom regular;"
-                + " compare remainders (\"… mod 3 = … mod 3\"), or write \"language: not regular\"");
+        return phrase.invalid(
+                "comparing counts that have no bound is not supported, and such a language is seldom regular;"
+                        + " compare remainders (\"… mod 3 = … mod 3\"), or write \"language: not regular\"");
     }
 
     private Dfa any() {
@@ -126,18 +132,26 @@ public final class Phrase {
         if (rest.isBlank()) {
             return rest.invalid("expected a phrase, such as \"contains 01\"");
         }
-        
+
         String written = rest.toString().split("(?i) (and|or|then) |\\)", 2)[0];
-        PhraseForm nearest = forms.stream().min(Comparator.comparingDouble(form -> remoteness(written, form.shown()))).orElseThrow();
-        return rest.slice(0, written.length()).invalid("this is not a phrase that nerode knows; the nearest form is " + nearest.explained());
+        PhraseForm nearest = forms.stream()
+                .min(Comparator.comparingDouble(form -> remoteness(written, form.shown())))
+                .orElseThrow();
+        return rest.slice(0, written.length())
+                .invalid("this is not a phrase that nerode knows; the nearest form is " + nearest.explained());
     }
 
     /** How badly the form's key words are matched by words of the phrase. */
     private static double remoteness(String phrase, String form) {
-        List<String> words = Pattern.compile("\\s++").splitAsStream(phrase).limit(20).toList();
-        return Pattern.compile("[ \\[\\]]").splitAsStream(form)
+        List<String> words =
+                Pattern.compile("\\s++").splitAsStream(phrase).limit(20).toList();
+        return Pattern.compile("[ \\[\\]]")
+                .splitAsStream(form)
                 .filter(keyword -> keyword.matches("[a-z]+"))
-                .mapToDouble(keyword -> words.stream().mapToDouble(word -> 2.0 * Spelling.distance(word, keyword) - keyword.length()).min().orElse(0))
+                .mapToDouble(keyword -> words.stream()
+                        .mapToDouble(word -> 2.0 * Spelling.distance(word, keyword) - keyword.length())
+                        .min()
+                        .orElse(0))
                 .map(score -> Math.min(1, score))
                 .sum();
     }

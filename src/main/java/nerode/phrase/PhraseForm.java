@@ -9,11 +9,20 @@ import nerode.automata.Dfa;
  */
 record PhraseForm(String template, Function<Filled, Dfa> meaning) {
     String explained() {
-        return "\"" + shown() + "\"" + (shown().contains("TEST") ? ", with a TEST such as \"at least 2\", \"divisible by 3\" or \"even\"" : "");
+        return "\"" + shown() + "\""
+                + (shown().contains("TEST")
+                        ? ", with a TEST such as \"at least 2\", \"divisible by 3\" or \"even\""
+                        : "");
     }
 
     /** As the manual writes it: each word in its first spelling, and only the optional parts that hold a slot. */
     String shown() {
-        return template.replaceAll("\\[[^A-Z\\]]*+] ?", "").replaceAll("\\|[^ \\]]++", "").replace("PHRASE", "(PHRASE)").replaceAll("COUNT|BOUND", "TEST").replace("WORDS", "W, V, …").replace("REGEX", "/REGEX/").strip();
+        return template.replaceAll("\\[[^A-Z\\]]*+] ?", "")
+                .replaceAll("\\|[^ \\]]++", "")
+                .replace("PHRASE", "(PHRASE)")
+                .replaceAll("COUNT|BOUND", "TEST")
+                .replace("WORDS", "W, V, …")
+                .replace("REGEX", "/REGEX/")
+                .strip();
     }
 }

@@ -45,19 +45,26 @@ final class PhraseForms {
     private void addParts() {
         addWithNegation(HAS + " " + THE_SUBSTRING + " W", slots -> words.containing(slots.word()));
         addWithNegation(HAS + " [the] subsequence W", slots -> words.subsequence(slots.word()));
-        addWithNegation("starts|start|starting|begins|begin|beginning with|in W", slots -> words.startingWith(slots.word()));
+        addWithNegation(
+                "starts|start|starting|begins|begin|beginning with|in W", slots -> words.startingWith(slots.word()));
         addWithNegation("ends|end|ending with|in W", slots -> words.endingWith(slots.word()));
         add("substring W", slots -> words.containing(slots.word()));
-        add("[" + HAS + "] no substring W", slots -> words.containing(slots.word()).complement());
+        add(
+                "[" + HAS + "] no substring W",
+                slots -> words.containing(slots.word()).complement());
         add("subsequence W", slots -> words.subsequence(slots.word()));
-        add("[" + HAS + "] no subsequence W", slots -> words.subsequence(slots.word()).complement());
+        add(
+                "[" + HAS + "] no subsequence W",
+                slots -> words.subsequence(slots.word()).complement());
         add("every|each W is [immediately] followed [immediately] by V", slots -> {
             Dfa before = words.endingWith(slots.word());
-            return words.concat(before, words.startingWith(slots.word()).complement()).complement();
+            return words.concat(before, words.startingWith(slots.word()).complement())
+                    .complement();
         });
         add("every|each W is [immediately] preceded [immediately] by V", slots -> {
             Dfa after = words.startingWith(slots.word());
-            return words.concat(words.endingWith(slots.word()).complement(), after).complement();
+            return words.concat(words.endingWith(slots.word()).complement(), after)
+                    .complement();
         });
     }
 
@@ -81,7 +88,8 @@ final class PhraseForms {
             int least = slots.number();
             int most = slots.number();
             if (most < least) {
-                throw slots.text().invalid("the range runs backwards; expected \"between " + most + " and " + least + "\"");
+                throw slots.text()
+                        .invalid("the range runs backwards; expected \"between " + most + " and " + least + "\"");
             }
             return words.stayingBetween(tally, least, most);
         });
@@ -99,9 +107,15 @@ final class PhraseForms {
         add("[" + HAS + "] [a|an] BOUND length", slots -> words.length(slots.test()));
         add("[the] binary value TEST", slots -> value(2, slots));
         add("[the] value in base K TEST", slots -> value(slots.number(), slots));
-        add("every|each run of S has length TEST", slots -> words.runs(slots.word(), slots.test().negated(), NumberTest.between(0, 0)));
-        add("[the] number of runs [of S] [with length TEST] TEST", slots -> words.runs(
-                slots.next(Regex.class).orElse(anySymbol), slots.next(NumberTest.class).orElse(NumberTest.ANY), slots.test()));
+        add(
+                "every|each run of S has length TEST",
+                slots -> words.runs(slots.word(), slots.test().negated(), NumberTest.between(0, 0)));
+        add(
+                "[the] number of runs [of S] [with length TEST] TEST",
+                slots -> words.runs(
+                        slots.next(Regex.class).orElse(anySymbol),
+                        slots.next(NumberTest.class).orElse(NumberTest.ANY),
+                        slots.test()));
         add("[the] SUM TEST", slots -> {
             Tally tally = tally(slots);
             NumberTest test = slots.test();
@@ -110,8 +124,14 @@ final class PhraseForms {
             }
             return words.counting(tally, test);
         });
-        add("[the] SUM mod K [is] RELATION [the] SUM mod K", slots -> words.comparing(
-                tally(slots), slots.number(), slots.next(Filled.Comparer.class).orElseThrow().to(), tally(slots), slots.number()));
+        add(
+                "[the] SUM mod K [is] RELATION [the] SUM mod K",
+                slots -> words.comparing(
+                        tally(slots),
+                        slots.number(),
+                        slots.next(Filled.Comparer.class).orElseThrow().to(),
+                        tally(slots),
+                        slots.number()));
         add("[the] SUM [is] RELATION [the] SUM", slots -> {
             throw Phrase.unbounded(slots.text());
         });
@@ -129,16 +149,23 @@ final class PhraseForms {
         Dfa property = slots.phrase();
         Dfa empty = words.matching();
         Dfa found = words.both(sized, lacking ? property.complement() : property);
-        return words.concat(part.equals("prefix") ? empty : words.constant(true), found, part.equals("suffix") ? empty : words.constant(true));
+        return words.concat(
+                part.equals("prefix") ? empty : words.constant(true),
+                found,
+                part.equals("suffix") ? empty : words.constant(true));
     }
 
     private Dfa value(int base, Filled slots) {
         int[] digitOf = alphabet.symbols().stream()
-                .mapToInt(symbol -> symbol.matches("\\d{1,9}") ? Integer.parseInt(symbol) : symbol.length() == 1 ? Character.digit(symbol.charAt(0), Character.MAX_RADIX) : -1)
+                .mapToInt(symbol -> symbol.matches("\\d{1,9}")
+                        ? Integer.parseInt(symbol)
+                        : symbol.length() == 1 ? Character.digit(symbol.charAt(0), Character.MAX_RADIX) : -1)
                 .toArray();
         for (int symbol = 0; symbol < digitOf.length; symbol++) {
             if (digitOf[symbol] < 0 || digitOf[symbol] >= base) {
-                throw slots.text().invalid("the symbol " + Printable.quote(alphabet.symbol(symbol)) + " is not a digit in base " + base + "; expected an alphabet of such digits");
+                throw slots.text()
+                        .invalid("the symbol " + Printable.quote(alphabet.symbol(symbol)) + " is not a digit in base "
+                                + base + "; expected an alphabet of such digits");
             }
         }
         return words.value(base, digitOf, slots.test());
@@ -146,7 +173,9 @@ final class PhraseForms {
 
     private Tally tally(Filled slots) {
         Filled.Sum sum = slots.next(Filled.Sum.class).orElseThrow();
-        return words.tally(IntStream.range(0, sum.words().size()).mapToObj(i -> term(sum.weights().get(i), sum.words().get(i), slots)).toList());
+        return words.tally(IntStream.range(0, sum.words().size())
+                .mapToObj(i -> term(sum.weights().get(i), sum.words().get(i), slots))
+                .toList());
     }
 
     private Tally.Term term(long weight, Regex word, Filled slots) {
@@ -163,6 +192,8 @@ final class PhraseForms {
     private void addWithNegation(String template, Function<Filled, Dfa> meaning) {
         add(template, meaning);
         // After "does not", the verb's second spelling is the one to show.
-        add("does|do not " + template.substring(template.indexOf('|') + 1), slots -> meaning.apply(slots).complement());
+        add(
+                "does|do not " + template.substring(template.indexOf('|') + 1),
+                slots -> meaning.apply(slots).complement());
     }
 }

@@ -22,13 +22,20 @@ record Tally(Dfa reader, List<Long> gains) {
                 Collections.nCopies(terms.size(), 0),
                 (states, symbol) -> {
                     budget.spend(8L * terms.size());
-                    return IntStream.range(0, terms.size()).mapToObj(i -> terms.get(i).endings().step(states.get(i), symbol)).toList();
+                    return IntStream.range(0, terms.size())
+                            .mapToObj(i -> terms.get(i).endings().step(states.get(i), symbol))
+                            .toList();
                 },
                 states -> false,
                 budget);
-        return new Tally(explored.dfa(), explored.states().stream()
-                .map(states -> IntStream.range(0, terms.size()).filter(i -> terms.get(i).endings().isAccepting(states.get(i))).mapToLong(i -> terms.get(i).weight()).sum())
-                .toList());
+        return new Tally(
+                explored.dfa(),
+                explored.states().stream()
+                        .map(states -> IntStream.range(0, terms.size())
+                                .filter(i -> terms.get(i).endings().isAccepting(states.get(i)))
+                                .mapToLong(i -> terms.get(i).weight())
+                                .sum())
+                        .toList());
     }
 
     boolean canFall() {

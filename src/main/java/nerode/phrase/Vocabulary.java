@@ -52,7 +52,9 @@ final class Vocabulary {
     }
 
     Dfa subsequence(Regex word) {
-        return startingWith(Regex.concat(Simplifier.parts(word).stream().flatMap(letter -> Stream.of(anything, letter)).toList()));
+        return startingWith(Regex.concat(Simplifier.parts(word).stream()
+                .flatMap(letter -> Stream.of(anything, letter))
+                .toList()));
     }
 
     Dfa symbolFromEnd(int place, Regex symbol) {
@@ -60,7 +62,9 @@ final class Vocabulary {
     }
 
     Dfa concat(Dfa... parts) {
-        return Stream.of(parts).reduce((left, right) -> Languages.concat(left, right, budget)).orElseThrow();
+        return Stream.of(parts)
+                .reduce((left, right) -> Languages.concat(left, right, budget))
+                .orElseThrow();
     }
 
     Dfa both(Dfa left, Dfa right) {
@@ -81,11 +85,15 @@ final class Vocabulary {
 
     /** The words where something of {@code found} starts at a position that passes the test. */
     Dfa at(NumberTest position, Dfa found) {
-        return concat(explore(position.reduce(1), (next, symbol) -> position.reduce(next + 1), position::test), found, constant(true));
+        return concat(
+                explore(position.reduce(1), (next, symbol) -> position.reduce(next + 1), position::test),
+                found,
+                constant(true));
     }
 
     Dfa onlyAt(NumberTest position, Regex symbol) {
-        return at(position, both(matching(Regex.any(symbols)), matching(symbol).complement())).complement();
+        return at(position, both(matching(Regex.any(symbols)), matching(symbol).complement()))
+                .complement();
     }
 
     Dfa value(int base, int[] digitOf, NumberTest test) {
@@ -97,7 +105,10 @@ final class Vocabulary {
     }
 
     Dfa counting(Tally tally, NumberTest test) {
-        return explore(0, (state, symbol) -> tally.step(state, symbol, test::reduce), state -> test.test(Explorer.second(state)));
+        return explore(
+                0,
+                (state, symbol) -> tally.step(state, symbol, test::reduce),
+                state -> test.test(Explorer.second(state)));
     }
 
     /** The union, over each remainder of the left count, of the words whose right remainder stands in the relation to it. */
@@ -105,7 +116,10 @@ final class Vocabulary {
         Dfa union = constant(false);
         for (int remainder = 0; remainder < rightModulus; remainder++) {
             Dfa rightIs = counting(right, NumberTest.remainder(rightModulus, NumberTest.between(remainder, remainder)));
-            union = Languages.union(union, both(rightIs, counting(left, NumberTest.remainder(leftModulus, relationTo.apply(remainder)))), budget);
+            union = Languages.union(
+                    union,
+                    both(rightIs, counting(left, NumberTest.remainder(leftModulus, relationTo.apply(remainder)))),
+                    budget);
         }
         return union;
     }
@@ -123,13 +137,22 @@ final class Vocabulary {
         record State(int symbol, int length, int finished) {}
         Dfa single = matching(chosen);
         ToIntFunction<State> counted = state -> {
-            boolean counts = state.symbol() >= 0 && single.accepts(Word.of(state.symbol())) && length.test(state.length());
+            boolean counts =
+                    state.symbol() >= 0 && single.accepts(Word.of(state.symbol())) && length.test(state.length());
             return count.reduce(state.finished() + (counts ? 1L : 0L));
         };
         Explorer.Step<State> step = (state, symbol) -> symbol == state.symbol()
                 ? new State(symbol, length.reduce(state.length() + 1L), state.finished())
                 : new State(symbol, length.reduce(1), counted.applyAsInt(state));
-        return Minimizer.minimize(Explorer.explore(symbols, new State(-1, 0, 0), step, state -> count.test(counted.applyAsInt(state)), budget).dfa(), budget);
+        return Minimizer.minimize(
+                Explorer.explore(
+                                symbols,
+                                new State(-1, 0, 0),
+                                step,
+                                state -> count.test(counted.applyAsInt(state)),
+                                budget)
+                        .dfa(),
+                budget);
     }
 
     private Dfa explore(long start, Explorer.PackedStep step, LongPredicate accepts) {

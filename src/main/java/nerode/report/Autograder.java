@@ -24,7 +24,8 @@ public final class Autograder {
         List<Path> keys = new ArrayList<>();
         assignment.files().forEach((name, file) -> {
             if (Path.of(name).isAbsolute()) {
-                throw new UserError(assignmentFile + ": the key file " + name + " would not be found on Gradescope; name it relative to the assignment");
+                throw new UserError(assignmentFile + ": the key file " + name
+                        + " would not be found on Gradescope; name it relative to the assignment");
             }
             keys.add(file.toAbsolutePath().normalize());
         });
@@ -38,7 +39,11 @@ public final class Autograder {
         String inZip = inZip(top, main.resolveSibling("assignment.yaml"));
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put("setup.sh", Resources.text("gradescope/setup.sh").getBytes(UTF_8));
-        files.put("run_autograder", Resources.text("gradescope/run_autograder").replace("@ASSIGNMENT@", inZip.replace("'", "'\\''")).getBytes(UTF_8));
+        files.put(
+                "run_autograder",
+                Resources.text("gradescope/run_autograder")
+                        .replace("@ASSIGNMENT@", inZip.replace("'", "'\\''"))
+                        .getBytes(UTF_8));
         files.put("nerode.jar", read(jar));
         files.put(inZip, read(main));
         for (Path key : keys) {

@@ -20,18 +20,29 @@ public final class CanvasGradebook {
 
     /** Without a header, the column is the one named like the assignment, or else the only one. */
     public CanvasGradebook(Path file, String header, Assignment assignment) {
-        sheet = Sheet.read(file, assignment.encoding(), keys -> keys.contains("id") && (keys.contains("student") || keys.contains("lastname")));
+        sheet = Sheet.read(
+                file,
+                assignment.encoding(),
+                keys -> keys.contains("id") && (keys.contains("student") || keys.contains("lastname")));
         if (sheet.header() < 0) {
-            throw new UserError(file + ": expected a gradebook exported from Canvas, whose header starts with Student and ID");
+            throw new UserError(
+                    file + ": expected a gradebook exported from Canvas, whose header starts with Student and ID");
         }
-        List<String> assignments = sheet.headings().stream().map(String::strip).filter(heading -> NUMBERED.matcher(heading).matches()).toList();
+        List<String> assignments = sheet.headings().stream()
+                .map(String::strip)
+                .filter(heading -> NUMBERED.matcher(heading).matches())
+                .toList();
         String wanted = Sheet.key(header.isEmpty() ? assignment.title() : header);
         List<String> named = assignments.stream()
-                .filter(heading -> Stream.of("$0", "$1", "$2").anyMatch(part -> Sheet.key(NUMBERED.matcher(heading).replaceFirst(part)).equals(wanted)))
+                .filter(heading -> Stream.of("$0", "$1", "$2")
+                        .anyMatch(part -> Sheet.key(NUMBERED.matcher(heading).replaceFirst(part))
+                                .equals(wanted)))
                 .toList();
         List<String> candidates = named.isEmpty() && header.isEmpty() ? assignments : named;
         if (candidates.size() != 1 && (header.isEmpty() || candidates.size() > 1)) {
-            throw new UserError(file + ": it is not clear which column is this assignment's; name it with --grade-column. The gradebook has: " + Printable.some(assignments));
+            throw new UserError(file
+                    + ": it is not clear which column is this assignment's; name it with --grade-column. The gradebook has: "
+                    + Printable.some(assignments));
         }
         column = sheet.requireColumn(candidates.isEmpty() ? header : candidates.get(0));
     }
@@ -39,12 +50,21 @@ public final class CanvasGradebook {
     /** Returns what there is to say about it. */
     public List<String> write(ClassResults results, Path file) {
         GradeSheet grades = new GradeSheet(sheet);
-        grades.remark("They are in the column " + Printable.quote(sheet.headings().get(column)) + ".");
-        String maximum = sheet.body().stream().filter(row -> row.cell(0).equalsIgnoreCase("Points Possible")).map(row -> row.cell(column)).findFirst().orElse("");
+        grades.remark(
+                "They are in the column " + Printable.quote(sheet.headings().get(column)) + ".");
+        String maximum = sheet.body().stream()
+                .filter(row -> row.cell(0).equalsIgnoreCase("Points Possible"))
+                .map(row -> row.cell(column))
+                .findFirst()
+                .orElse("");
         SheetJoin students = new SheetJoin(GradeSheet.handedIn(results), sheet, sheet.column("Student"));
-        List<Integer> ids = Stream.of("ID", "SIS User ID", "SIS Login ID").map(sheet::column).toList();
+        List<Integer> ids = Stream.of("ID", "SIS User ID", "SIS Login ID")
+                .map(sheet::column)
+                .toList();
         for (Sheet.Row row : sheet.body()) {
-            students.find(row, ids).ifPresent(student -> grades.grade(row, column, student, maximum, row.cell(column).equalsIgnoreCase("EX")));
+            students.find(row, ids)
+                    .ifPresent(student -> grades.grade(
+                            row, column, student, maximum, row.cell(column).equalsIgnoreCase("EX")));
         }
         return grades.write(file, results, UnaryOperator.identity());
     }

@@ -23,7 +23,19 @@ import org.apache.commons.csv.CSVPrinter;
 /** {@code results.csv}, {@code grades.csv} and {@code unmatched.csv}. */
 public record CsvReports(char separator, boolean decimalComma) {
     private static final List<String> COLUMNS = List.of(
-            "student", "task", "status", "points", "max_points", "form", "wrongly_accepted", "wrongly_rejected", "states", "minimal_states", "language_id", "file", "message");
+            "student",
+            "task",
+            "status",
+            "points",
+            "max_points",
+            "form",
+            "wrongly_accepted",
+            "wrongly_rejected",
+            "states",
+            "minimal_states",
+            "language_id",
+            "file",
+            "message");
 
     public void write(ClassResults results, Path folder) {
         write(folder.resolve("results.csv"), COLUMNS, csv -> {
@@ -41,7 +53,12 @@ public record CsvReports(char separator, boolean decimalComma) {
         });
         write(folder.resolve("unmatched.csv"), List.of("student", "file", "reason"), csv -> {
             for (Map.Entry<String, Unmatched> file : results.unmatched()) {
-                print(csv, List.of(text(file.getKey()), text(file.getValue().file()), text(file.getValue().reason())));
+                print(
+                        csv,
+                        List.of(
+                                text(file.getKey()),
+                                text(file.getValue().file()),
+                                text(file.getValue().reason())));
             }
         });
     }
@@ -50,7 +67,8 @@ public record CsvReports(char separator, boolean decimalComma) {
     private void write(Path file, List<String> header, SafeFiles.Content<CSVPrinter> rows) {
         SafeFiles.writeText(file, out -> {
             out.write('\uFEFF');
-            CSVPrinter csv = CSVFormat.DEFAULT.builder().setDelimiter(separator).get().print(out);
+            CSVPrinter csv =
+                    CSVFormat.DEFAULT.builder().setDelimiter(separator).get().print(out);
             print(csv, header);
             rows.writeTo(csv);
         });
@@ -85,8 +103,11 @@ public record CsvReports(char separator, boolean decimalComma) {
 
     private List<String> row(StudentResults student) {
         List<String> row = new ArrayList<>(List.of(text(student.label())));
-        student.results().forEach(result -> row.add(result.verdict().points().map(this::number).orElse("")));
-        row.addAll(List.of(number(student.total()), number(student.maxTotal()), String.valueOf(student.count(Status.REVIEW))));
+        student.results()
+                .forEach(result ->
+                        row.add(result.verdict().points().map(this::number).orElse("")));
+        row.addAll(List.of(
+                number(student.total()), number(student.maxTotal()), String.valueOf(student.count(Status.REVIEW))));
         return row;
     }
 

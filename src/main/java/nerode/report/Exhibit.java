@@ -27,17 +27,25 @@ public record Exhibit(String file, String text, String picture, String document)
     static Exhibit of(Handed handed, Task task, Limits limits, AtomicLong room) {
         Upload upload = handed.content().apply(limits.bytes());
         try {
-            String text = Uploads.text(upload, task.conventions().encoding(), limits, new Notes()).toString();
-            return new Exhibit(handed.file(), Printable.lines(Printable.shorten(text.stripTrailing().replaceFirst("^\\n++", ""), LONGEST_TEXT)), "", "");
+            String text = Uploads.text(upload, task.conventions().encoding(), limits, new Notes())
+                    .toString();
+            return new Exhibit(
+                    handed.file(),
+                    Printable.lines(Printable.shorten(text.stripTrailing().replaceFirst("^\\n++", ""), LONGEST_TEXT)),
+                    "",
+                    "");
         } catch (InputException noText) {
-            byte[] bytes = room.get() > 0 && handed.content().apply(LARGEST_ATTACHMENT) instanceof Upload.Bytes file ? file.content() : new byte[0];
+            byte[] bytes = room.get() > 0 && handed.content().apply(LARGEST_ATTACHMENT) instanceof Upload.Bytes file
+                    ? file.content()
+                    : new byte[0];
             Optional<String> picture = FileKind.pictureType(bytes);
             boolean pdf = bytes.length > 0 && FileKind.ofBinary("", bytes).equals(Optional.of("a PDF"));
             if (bytes.length > LARGEST_ATTACHMENT || (picture.isEmpty() && !pdf)) {
                 return new Exhibit(handed.file(), "", "", "");
             }
             room.addAndGet(-bytes.length);
-            String uri = "data:" + picture.orElse("application/pdf") + ";base64," + Base64.getEncoder().encodeToString(bytes);
+            String uri = "data:" + picture.orElse("application/pdf") + ";base64,"
+                    + Base64.getEncoder().encodeToString(bytes);
             return new Exhibit(handed.file(), "", pdf ? "" : uri, pdf ? uri : "");
         }
     }

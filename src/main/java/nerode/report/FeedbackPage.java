@@ -33,9 +33,12 @@ public record FeedbackPage(String title, StudentResults student, List<StaffPage.
 
     public static void writeAll(ClassResults results, Course course, Workers workers, Path folder) {
         Set<String> taken = new HashSet<>();
-        List<Map.Entry<Path, StudentResults>> pages = results.students().stream().map(student -> Map.entry(fileFor(student.label(), taken, folder), student)).toList();
+        List<Map.Entry<Path, StudentResults>> pages = results.students().stream()
+                .map(student -> Map.entry(fileFor(student.label(), taken, folder), student))
+                .toList();
         List<Path> written = workers.map(pages, page -> {
-            Templates.write(page.getKey(), "feedback.jte", of(results.assignment().title(), page.getValue(), course));
+            Templates.write(
+                    page.getKey(), "feedback.jte", of(results.assignment().title(), page.getValue(), course));
             return page.getKey();
         });
         removeStale(folder, Set.copyOf(written));
@@ -46,7 +49,12 @@ public record FeedbackPage(String title, StudentResults student, List<StaffPage.
         List<StaffPage.Queued> answers = new ArrayList<>();
         for (Result result : student.results()) {
             List<Handed> handed = work.latest(result.task().id());
-            answers.add(new StaffPage.Queued(result.forStudent(), handed.stream().limit(4).map(answer -> Exhibit.of(answer, result.task(), course.limits(), new AtomicLong())).toList()));
+            answers.add(new StaffPage.Queued(
+                    result.forStudent(),
+                    handed.stream()
+                            .limit(4)
+                            .map(answer -> Exhibit.of(answer, result.task(), course.limits(), new AtomicLong()))
+                            .toList()));
         }
         return new FeedbackPage(title, student, answers);
     }
@@ -54,9 +62,16 @@ public record FeedbackPage(String title, StudentResults student, List<StaffPage.
     /** A student's name is never used as a path, and two names that a file system would confuse get a number. */
     private static Path fileFor(String student, Set<String> taken, Path folder) {
         String plain = student.replaceAll("[^\\p{L}\\p{N}@._-]++", "_").replaceAll("^[._-]++|[._]++$", "");
-        String stem = plain.codePoints().limit(LONGEST_NAME).mapToObj(Character::toString).collect(Collectors.joining());
-        boolean encodable = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")).newEncoder().canEncode(stem);
-        stem = stem.isEmpty() || !encodable || stem.matches("(?i)con|nul|prn|aux|com\\d|lpt\\d") ? "student-" + Fingerprint.ofText(student).substring(0, 8) : stem;
+        String stem = plain.codePoints()
+                .limit(LONGEST_NAME)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+        boolean encodable = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"))
+                .newEncoder()
+                .canEncode(stem);
+        stem = stem.isEmpty() || !encodable || stem.matches("(?i)con|nul|prn|aux|com\\d|lpt\\d")
+                ? "student-" + Fingerprint.ofText(student).substring(0, 8)
+                : stem;
         String name = stem;
         for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
             name = stem + "-" + number;
@@ -67,7 +82,10 @@ public record FeedbackPage(String title, StudentResults student, List<StaffPage.
     /** A page that nerode wrote for somebody who is no longer in the class would show an old grade. */
     private static void removeStale(Path folder, Set<Path> current) {
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-            for (Path file : files.filter(found -> !current.contains(found) && found.toString().endsWith(".html") && Files.isRegularFile(found)).toList()) {
+            for (Path file : files.filter(found -> !current.contains(found)
+                            && found.toString().endsWith(".html")
+                            && Files.isRegularFile(found))
+                    .toList()) {
                 if (isOurs(file)) {
                     Files.delete(file);
                 }

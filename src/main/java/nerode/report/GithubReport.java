@@ -28,22 +28,27 @@ public final class GithubReport {
             if (result.status() != Status.CORRECT && counts.merge(kind, 1, Integer::sum) > MOST_OF_A_KIND) {
                 omitted++;
             } else if (result.status() != Status.CORRECT) {
-                String message = escape(Printable.shorten(result.verdict().feedback().message(), LONGEST_MESSAGE));
-                out.append("::" + kind + " " + location(result, workspace) + "title=" + property(result.task().id() + ": " + result.status()) + "::" + message + "\n");
+                String message =
+                        escape(Printable.shorten(result.verdict().feedback().message(), LONGEST_MESSAGE));
+                out.append("::" + kind + " " + location(result, workspace) + "title="
+                        + property(result.task().id() + ": " + result.status()) + "::" + message + "\n");
             }
         }
         if (omitted > 0) {
-            out.append("::notice::" + Printable.count(omitted, "more answer") + " not correct; see the step summary.\n");
+            out.append(
+                    "::notice::" + Printable.count(omitted, "more answer") + " not correct; see the step summary.\n");
         }
         return out + TextReport.total(student) + "\n";
     }
 
     public static String summary(String title, StudentResults student) {
-        StringBuilder out = new StringBuilder("### " + markdown(title) + "\n\n| task | status | points | message |\n|---|---|---|---|\n");
+        StringBuilder out = new StringBuilder(
+                "### " + markdown(title) + "\n\n| task | status | points | message |\n|---|---|---|---|\n");
         for (Result result : student.results()) {
             if (out.length() < LONGEST_SUMMARY) {
                 String message = Printable.shorten(result.verdict().feedback().message(), LONGEST_MESSAGE);
-                out.append("| " + markdown(result.task().id()) + " | " + result.status() + " | " + result.score() + " | " + markdown(message) + " |\n");
+                out.append("| " + markdown(result.task().id()) + " | " + result.status() + " | " + result.score()
+                        + " | " + markdown(message) + " |\n");
             }
         }
         return out + "\n" + TextReport.total(student) + "\n\n";
@@ -54,8 +59,14 @@ public final class GithubReport {
             return "";
         }
         Path file = Path.of(result.file()).toAbsolutePath().normalize();
-        String shown = file.startsWith(workspace) ? workspace.relativize(file).toString().replace(File.separatorChar, '/') : result.file();
-        String place = result.verdict().feedback().place().map(at -> "line=" + at.line() + ",col=" + at.column()).orElse("line=1");
+        String shown = file.startsWith(workspace)
+                ? workspace.relativize(file).toString().replace(File.separatorChar, '/')
+                : result.file();
+        String place = result.verdict()
+                .feedback()
+                .place()
+                .map(at -> "line=" + at.line() + ",col=" + at.column())
+                .orElse("line=1");
         return "file=" + property(shown) + "," + place + ",";
     }
 
@@ -69,6 +80,8 @@ public final class GithubReport {
 
     /** An entity is text wherever it stands, even in a table's cell. */
     private static String markdown(String text) {
-        return Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!@:]").matcher(Printable.line(text)).replaceAll(sign -> "&#" + (int) sign.group().charAt(0) + ";");
+        return Pattern.compile("[\\\\`*_\\[\\]<>|&~$#!@:]")
+                .matcher(Printable.line(text))
+                .replaceAll(sign -> "&#" + (int) sign.group().charAt(0) + ";");
     }
 }

@@ -47,11 +47,20 @@ public final class GradeSheet {
             (locked ? kept : inReview).add(student.label());
             return false;
         }
-        BigDecimal outOf = maximum.isEmpty() ? student.maxTotal() : number(maximum).orElseThrow(() -> sheet.error(row, "the maximum " + Printable.quote(maximum) + " is not a number; a scale cannot be filled in"));
+        BigDecimal outOf = maximum.isEmpty()
+                ? student.maxTotal()
+                : number(maximum)
+                        .orElseThrow(() -> sheet.error(
+                                row,
+                                "the maximum " + Printable.quote(maximum)
+                                        + " is not a number; a scale cannot be filled in"));
         BigDecimal grade = student.total();
         if (outOf.compareTo(student.maxTotal()) != 0 && student.maxTotal().signum() > 0 && outOf.signum() > 0) {
-            remarks.add("Grades are scaled from " + Points.show(student.maxTotal()) + " to the sheet's maximum of " + Points.show(outOf) + ".");
-            grade = grade.multiply(outOf).divide(student.maxTotal(), 2, RoundingMode.HALF_UP).min(outOf);
+            remarks.add("Grades are scaled from " + Points.show(student.maxTotal()) + " to the sheet's maximum of "
+                    + Points.show(outOf) + ".");
+            grade = grade.multiply(outOf)
+                    .divide(student.maxTotal(), 2, RoundingMode.HALF_UP)
+                    .min(outOf);
         }
         BigDecimal written = grade;
         if (number(row.cell(column)).filter(old -> old.compareTo(written) != 0).isPresent()) {
@@ -77,12 +86,21 @@ public final class GradeSheet {
     /** Returns what there is to say about it. {@code protect} is applied to every cell. */
     List<String> write(Path file, ClassResults results, UnaryOperator<String> protect) {
         String original = sheet.decoded().text();
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(sheet.separator()).setRecordSeparator(original.contains("\r\n") ? "\r\n" : "\n").get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(sheet.separator())
+                .setRecordSeparator(original.contains("\r\n") ? "\r\n" : "\n")
+                .get();
         SafeFiles.writeBytes(file, out -> {
             StringBuilder text = new StringBuilder();
             CSVPrinter csv = format.print(text);
             for (Sheet.Row row : sheet.rows()) {
-                csv.printRecord(row.cells().equals(List.of("")) ? List.of() : changed.getOrDefault(row, row.cells()).stream().map(protect).toList());
+                csv.printRecord(
+                        row.cells().equals(List.of(""))
+                                ? List.of()
+                                : changed.getOrDefault(row, row.cells()).stream()
+                                        .map(protect)
+                                        .toList());
             }
             out.write(sheet.decoded().encode(text.toString()));
         });
@@ -91,13 +109,23 @@ public final class GradeSheet {
         list("Left untouched, with an answer in review", inReview, lines);
         list("Left untouched, since the grade is locked or excused", kept, lines);
         list("An earlier grade was replaced", regraded, lines);
-        list("Graded, but not found in the sheet", handedIn(results).stream().map(StudentResults::label).filter(label -> !found.contains(label)).toList(), lines);
+        list(
+                "Graded, but not found in the sheet",
+                handedIn(results).stream()
+                        .map(StudentResults::label)
+                        .filter(label -> !found.contains(label))
+                        .toList(),
+                lines);
         return lines;
     }
 
     /** Somebody who is only on the roster gets no zero in a course system: they may have an extension. */
     static List<StudentResults> handedIn(ClassResults results) {
-        return results.students().stream().filter(student -> student.total().signum() > 0 || student.results().stream().anyMatch(result -> !result.file().isEmpty() || result.status() != Status.MISSING)).toList();
+        return results.students().stream()
+                .filter(student -> student.total().signum() > 0
+                        || student.results().stream()
+                                .anyMatch(result -> !result.file().isEmpty() || result.status() != Status.MISSING))
+                .toList();
     }
 
     /** The last dot or comma is the decimal mark. */

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, text, numbers and flags as JSON. An empty {@link Optional} is null. */
 public final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
     private Json() {}
 

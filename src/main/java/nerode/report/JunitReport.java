@@ -23,7 +23,19 @@ public final class JunitReport {
             int skipped = student.count(Status.REVIEW);
             int failures = tests - skipped - student.count(Status.CORRECT);
             String suite = distinct(student.label().isEmpty() ? title : student.label(), number);
-            xml.open("testsuite", "name", suite, "tests", String.valueOf(tests), "failures", String.valueOf(failures), "errors", "0", "skipped", String.valueOf(skipped)).text("\n");
+            xml.open(
+                            "testsuite",
+                            "name",
+                            suite,
+                            "tests",
+                            String.valueOf(tests),
+                            "failures",
+                            String.valueOf(failures),
+                            "errors",
+                            "0",
+                            "skipped",
+                            String.valueOf(skipped))
+                    .text("\n");
             for (int task = 0; task < tests; task++) {
                 writeTest(student.results().get(task), suite, task, xml);
             }
@@ -49,7 +61,10 @@ public final class JunitReport {
         xml.open("testcase", "classname", suite, "name", distinct(result.task().id(), number), "file", result.file());
         if (result.status() != Status.CORRECT) {
             String message = result.verdict().feedback().message();
-            xml.open(result.status() == Status.REVIEW ? "skipped" : "failure", "message", result.status() + ": " + message)
+            xml.open(
+                            result.status() == Status.REVIEW ? "skipped" : "failure",
+                            "message",
+                            result.status() + ": " + message)
                     .text(result.status() + ", " + result.score() + " points. " + message)
                     .close();
         }

@@ -25,10 +25,22 @@ import nerode.text.UserError;
 /** Fills in the offline grading worksheet of a Moodle assignment. */
 public final class MoodleWorksheet {
     private static final String[] GRADE = {"Grade", "Bewertung", "Оценка", "Note", "Calificación"};
-    private static final String[] MAXIMUM = {"Maximum grade", "Bestwertung", "Максимальная оценка", "Note maximale", "Calificación máxima"};
-    private static final String[] COMMENT = {"Feedback comments", "Feedback als Kommentar", "Отзыв в виде комментария", "Feedback par commentaires", "Comentarios de retroalimentación"};
-    private static final String[] CHANGEABLE = {"Grade can be changed", "Bewertung kann geändert werden", "Оценка может быть изменена"};
-    private static final String[] NAME = {"Full name", "Vollständiger Name", "Полное имя", "Nom complet", "Nombre completo"};
+    private static final String[] MAXIMUM = {
+        "Maximum grade", "Bestwertung", "Максимальная оценка", "Note maximale", "Calificación máxima"
+    };
+    private static final String[] COMMENT = {
+        "Feedback comments",
+        "Feedback als Kommentar",
+        "Отзыв в виде комментария",
+        "Feedback par commentaires",
+        "Comentarios de retroalimentación"
+    };
+    private static final String[] CHANGEABLE = {
+        "Grade can be changed", "Bewertung kann geändert werden", "Оценка может быть изменена"
+    };
+    private static final String[] NAME = {
+        "Full name", "Vollständiger Name", "Полное имя", "Nom complet", "Nombre completo"
+    };
     private static final String[] EMAIL = {"Email address", "E-Mail-Adresse", "Адрес электронной почты"};
     private static final String[] GROUP = {"Group", "Gruppe", "Группа", "Groupe", "Grupo"};
     private static final String OUR_OPENING = "<p>nerode: ";
@@ -41,13 +53,21 @@ public final class MoodleWorksheet {
 
     /** The headers of the two columns are empty where they should be found by their usual names. */
     public MoodleWorksheet(Path file, String gradeHeader, String commentHeader, Optional<Charset> encoding) {
-        List<String> known = Stream.concat(Stream.of(GRADE), Stream.of(gradeHeader)).map(Sheet::key).filter(key -> !key.isEmpty()).toList();
-        sheet = Sheet.read(file, encoding, keys -> keys.size() > 1 && keys.stream().anyMatch(known::contains));
+        List<String> known = Stream.concat(Stream.of(GRADE), Stream.of(gradeHeader))
+                .map(Sheet::key)
+                .filter(key -> !key.isEmpty())
+                .toList();
+        sheet = Sheet.read(
+                file, encoding, keys -> keys.size() > 1 && keys.stream().anyMatch(known::contains));
         if (sheet.column("Scale", "Skala", "Шкала") >= 0) {
-            throw new UserError(file + ": this assignment is graded on a scale, which nerode cannot fill in; set its grade type to points");
+            throw new UserError(
+                    file
+                            + ": this assignment is graded on a scale, which nerode cannot fill in; set its grade type to points");
         }
         if (sheet.header() < 0) {
-            throw new UserError(file + ": no column is headed " + Printable.quote(gradeHeader.isEmpty() ? GRADE[0] : gradeHeader) + "; expected Moodle's grading worksheet, or the column's header in --grade-column");
+            throw new UserError(
+                    file + ": no column is headed " + Printable.quote(gradeHeader.isEmpty() ? GRADE[0] : gradeHeader)
+                            + "; expected Moodle's grading worksheet, or the column's header in --grade-column");
         }
         gradeColumn = gradeHeader.isEmpty() ? sheet.column(GRADE) : sheet.requireColumn(gradeHeader);
         commentColumn = commentHeader.isEmpty() ? sheet.column(COMMENT) : sheet.requireColumn(commentHeader);
@@ -62,14 +82,26 @@ public final class MoodleWorksheet {
         Function<Sheet.Row, Optional<StudentResults>> owner = owners(results);
         for (Sheet.Row row : sheet.body()) {
             boolean locked = row.cell(changeableColumn).matches("(?iu)no|nein|нет");
-            owner.apply(row).filter(student -> grades.grade(row, gradeColumn, student, row.cell(maximumColumn), locked) && commentColumn >= 0)
-                    .ifPresent(student -> grades.set(row, commentColumn, comment(student, commentColumn < row.cells().size() ? row.cells().get(commentColumn) : "")));
+            owner.apply(row)
+                    .filter(student -> grades.grade(row, gradeColumn, student, row.cell(maximumColumn), locked)
+                            && commentColumn >= 0)
+                    .ifPresent(student -> grades.set(
+                            row,
+                            commentColumn,
+                            comment(
+                                    student,
+                                    commentColumn < row.cells().size()
+                                            ? row.cells().get(commentColumn)
+                                            : "")));
         }
         if (commentColumn < 0) {
-            grades.remark("The worksheet has no column for comments; turn on \"Feedback comments\" in the assignment, or name it with --comment-column.");
+            grades.remark(
+                    "The worksheet has no column for comments; turn on \"Feedback comments\" in the assignment, or name it with --comment-column.");
         }
-        grades.remark("On a regrade, tick \"Allow updating records that have been modified more recently\" when you upload.");
-        // Moodle's importer takes a backslash before a quote for an escape. Its text cells are HTML, so the entity means the same.
+        grades.remark(
+                "On a regrade, tick \"Allow updating records that have been modified more recently\" when you upload.");
+        // Moodle's importer takes a backslash before a quote for an escape. Its text cells are HTML, so the entity
+        // means the same.
         return grades.write(file, results, cell -> BREAKS_MOODLE.matcher(cell).replaceAll("&#92;"));
     }
 
@@ -78,13 +110,20 @@ public final class MoodleWorksheet {
         int groupColumn = sheet.column(GROUP);
         int nameColumn = sheet.column(NAME);
         int emailColumn = sheet.column(EMAIL);
-        Set<String> groups = sheet.body().stream().map(row -> Student.matchKey(row.cell(groupColumn))).filter(key -> !key.isEmpty()).collect(Collectors.toSet());
+        Set<String> groups = sheet.body().stream()
+                .map(row -> Student.matchKey(row.cell(groupColumn)))
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toSet());
         Map<String, StudentResults> byKey = new HashMap<>();
         List<StudentResults> others = new ArrayList<>();
         for (StudentResults student : GradeSheet.handedIn(results)) {
             String name = Student.matchKey(student.student().name());
             if (groups.contains(name) || student.student().systemId().matches("\\d++")) {
-                byKey.put(groups.contains(name) ? "group " + name : student.student().systemId(), student);
+                byKey.put(
+                        groups.contains(name)
+                                ? "group " + name
+                                : student.student().systemId(),
+                        student);
             } else {
                 others.add(student);
             }
@@ -97,10 +136,14 @@ public final class MoodleWorksheet {
 
     /** What a person wrote stays; only nerode's own paragraph is replaced. */
     private static String comment(StudentResults student, String old) {
-        StringBuilder ours = new StringBuilder(OUR_OPENING + Points.show(student.total()) + "/" + Points.show(student.maxTotal()));
+        StringBuilder ours =
+                new StringBuilder(OUR_OPENING + Points.show(student.total()) + "/" + Points.show(student.maxTotal()));
         for (Result result : student.results()) {
             String message = result.forStudent().verdict().feedback().message();
-            ours.append("<br>").append(html(result.task().id() + ": " + result.status() + ", " + result.score() + ". " + message.replaceFirst("^Correct\\.", "")).strip());
+            ours.append("<br>")
+                    .append(html(result.task().id() + ": " + result.status() + ", " + result.score() + ". "
+                                    + message.replaceFirst("^Correct\\.", ""))
+                            .strip());
         }
         ours.append("</p>");
         Matcher earlier = OUR_COMMENT.matcher(old);
@@ -109,12 +152,14 @@ public final class MoodleWorksheet {
 
     /** Only ASCII, so that it survives whichever encoding the sheet has. */
     private static String html(String text) {
-        return text.codePoints().mapToObj(c -> switch (c) {
-            case '<' -> "&lt;";
-            case '>' -> "&gt;";
-            case '&' -> "&amp;";
-            case '"' -> "&quot;";
-            default -> c > '~' || c == '\\' ? "&#" + c + ";" : Character.toString(c);
-        }).collect(Collectors.joining());
+        return text.codePoints()
+                .mapToObj(c -> switch (c) {
+                    case '<' -> "&lt;";
+                    case '>' -> "&gt;";
+                    case '&' -> "&amp;";
+                    case '"' -> "&quot;";
+                    default -> c > '~' || c == '\\' ? "&#" + c + ";" : Character.toString(c);
+                })
+                .collect(Collectors.joining());
     }
 }

@@ -22,7 +22,8 @@ public record Picture(Machine machine, boolean own) {
 
     public static Optional<Picture> of(Answer answer, Alphabet alphabet) {
         try {
-            return Optional.of(new Picture(Sources.picture(answer, alphabet, new Budget(UNITS)), answer instanceof Answer.Automaton));
+            return Optional.of(new Picture(
+                    Sources.picture(answer, alphabet, new Budget(UNITS)), answer instanceof Answer.Automaton));
         } catch (InputException | BudgetExceededException noPicture) {
             return Optional.empty();
         }

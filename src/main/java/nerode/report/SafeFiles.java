@@ -34,7 +34,8 @@ public final class SafeFiles {
     }
 
     public static void writeBytes(Path file, Content<OutputStream> content) {
-        Path draft = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         try {
             // A pipe or a device, such as /dev/stdout, must not be replaced.
             boolean special = Files.exists(file) && !Files.isRegularFile(file);
@@ -61,7 +62,8 @@ public final class SafeFiles {
     public static void requireDistinct(Path output, Path input) {
         try {
             if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                throw new UserError("writing " + output + " would overwrite the input " + input + "; choose another --out");
+                throw new UserError(
+                        "writing " + output + " would overwrite the input " + input + "; choose another --out");
             }
         } catch (IOException failure) {
             throw FileErrors.cannot("write", output, failure);

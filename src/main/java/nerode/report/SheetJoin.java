@@ -20,9 +20,11 @@ final class SheetJoin {
 
     SheetJoin(List<StudentResults> students, Sheet sheet, int nameColumn) {
         students.forEach(student -> byLabel.put(student.label(), student));
-        this.index = new StudentIndex(students.stream().map(StudentResults::student).toList());
+        this.index =
+                new StudentIndex(students.stream().map(StudentResults::student).toList());
         this.nameColumn = nameColumn;
-        namesakes = sheet.body().stream().collect(Collectors.groupingBy(row -> Student.matchKey(row.cell(nameColumn)), Collectors.counting()));
+        namesakes = sheet.body().stream()
+                .collect(Collectors.groupingBy(row -> Student.matchKey(row.cell(nameColumn)), Collectors.counting()));
     }
 
     Optional<StudentResults> find(Sheet.Row row, List<Integer> idColumns) {
@@ -30,7 +32,8 @@ final class SheetJoin {
         // The number in a download is the id in the first column, and may be somebody else's id in another.
         Predicate<Student> unnumbered = student -> !student.systemId().matches("\\d++");
         return index.find(List.of(row.cell(idColumns.get(0))), "")
-                .or(() -> index.find(idColumns.stream().map(row::cell).toList(), unique ? row.cell(nameColumn) : "").filter(unnumbered))
+                .or(() -> index.find(idColumns.stream().map(row::cell).toList(), unique ? row.cell(nameColumn) : "")
+                        .filter(unnumbered))
                 .map(student -> byLabel.get(student.label()));
     }
 }

@@ -30,7 +30,8 @@ import nerode.submissions.Handed;
 import nerode.submissions.Student;
 
 /** What {@code index.html} shows. */
-public record StaffPage(ClassResults results, List<Queued> queue, List<Section> sections, List<Overrides.Decision> decisions) {
+public record StaffPage(
+        ClassResults results, List<Queued> queue, List<Section> sections, List<Overrides.Decision> decisions) {
     /** Diagrams and hints cost far more than grading, so the long tail of rare mistakes goes without. */
     private static final int GROUPS_IN_FULL = 40;
 
@@ -52,48 +53,76 @@ public record StaffPage(ClassResults results, List<Queued> queue, List<Section> 
     public static void write(ClassResults results, Overrides overrides, Course course, Workers workers, Path folder) {
         Map<String, Student> students = new HashMap<>();
         results.students().forEach(student -> students.put(student.label(), student.student()));
-        Function<Result, List<Handed>> answers = result -> requireNonNull(students.get(result.student())).work().get().shownFor(result.task().id());
+        Function<Result, List<Handed>> answers = result -> requireNonNull(students.get(result.student()))
+                .work()
+                .get()
+                .shownFor(result.task().id());
         AtomicLong room = new AtomicLong(ROOM_FOR_PICTURES);
         List<Queued> queue = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         for (ClassResults.TaskSummary task : results.byTask()) {
             for (Result result : task.results()) {
                 if (result.status() == Status.REVIEW) {
-                    queue.add(new Queued(result, answers.apply(result).stream().limit(4).map(handed -> Exhibit.of(handed, task.task(), course.limits(), room)).toList()));
+                    queue.add(new Queued(
+                            result,
+                            answers.apply(result).stream()
+                                    .limit(4)
+                                    .map(handed -> Exhibit.of(handed, task.task(), course.limits(), room))
+                                    .toList()));
                 }
             }
             List<Group> groups = Group.of(task.results());
-            sections.add(new Section(task, workers.map(IntStream.range(0, groups.size()).boxed().toList(), rank -> {
-                Group group = groups.get(rank);
-                Optional<Handed> handed = answers.apply(group.example()).stream().filter(answer -> answer.file().equals(group.example().file())).findFirst();
-                return card(group, handed, rank < GROUPS_IN_FULL, course);
-            })));
+            sections.add(new Section(
+                    task, workers.map(IntStream.range(0, groups.size()).boxed().toList(), rank -> {
+                        Group group = groups.get(rank);
+                        Optional<Handed> handed = answers.apply(group.example()).stream()
+                                .filter(answer ->
+                                        answer.file().equals(group.example().file()))
+                                .findFirst();
+                        return card(group, handed, rank < GROUPS_IN_FULL, course);
+                    })));
         }
-        Templates.write(folder.resolve("index.html"), "staff.jte", new StaffPage(results, queue, sections, overrides.decisions()));
+        Templates.write(
+                folder.resolve("index.html"),
+                "staff.jte",
+                new StaffPage(results, queue, sections, overrides.decisions()));
     }
 
     /** Tells the drafts of one report from those of another in the browser's storage. */
     public String storageKey() {
-        return "nerode:" + Fingerprint.ofText(results.assignment().title() + results.assignment().ids() + decisions);
+        return "nerode:"
+                + Fingerprint.ofText(
+                        results.assignment().title() + results.assignment().ids() + decisions);
     }
 
     private static Card card(Group group, Optional<Handed> handed, boolean inFull, Course course) {
         Result example = group.example();
         Task task = example.task();
-        List<Exhibit> exhibits = handed.stream().map(answer -> Exhibit.of(answer, task, course.limits(), new AtomicLong())).toList();
+        List<Exhibit> exhibits = handed.stream()
+                .map(answer -> Exhibit.of(answer, task, course.limits(), new AtomicLong()))
+                .toList();
         Feedback feedback = example.verdict().feedback();
         if (!inFull || handed.isEmpty()) {
             return new Card(group, exhibits, feedback, "", "");
         }
-        Examined examined = course.grader(task).examine(handed.get().content().apply(course.limits().bytes()), task.hints() != HintLevel.FULL);
-        feedback = task.hints() == HintLevel.FULL ? feedback : feedback.withHints(examined.verdict().feedback().hints());
+        Examined examined = course.grader(task)
+                .examine(handed.get().content().apply(course.limits().bytes()), task.hints() != HintLevel.FULL);
+        feedback = task.hints() == HintLevel.FULL
+                ? feedback
+                : feedback.withHints(examined.verdict().feedback().hints());
         Optional<Picture> picture = examined.answer().flatMap(answer -> Picture.of(answer, task.alphabet()));
-        Optional<Word> word = example.verdict().facts().difference().first().filter(found -> found.length() <= Word.LONGEST_SHOWN);
+        Optional<Word> word =
+                example.verdict().facts().difference().first().filter(found -> found.length() <= Word.LONGEST_SHOWN);
         if (picture.isEmpty() || !picture.get().isReadable()) {
             return new Card(group, exhibits, feedback, "", "");
         }
         Optional<Trail> trail = word.flatMap(picture.get()::trail);
         String path = trail.isPresent() ? " The path of " + task.alphabet().show(word.orElseThrow()) + " is bold." : "";
-        return new Card(group, exhibits, feedback, Diagram.svg(picture.get().machine(), trail.orElse(Trail.NONE)), picture.get().caption() + path);
+        return new Card(
+                group,
+                exhibits,
+                feedback,
+                Diagram.svg(picture.get().machine(), trail.orElse(Trail.NONE)),
+                picture.get().caption() + path);
     }
 }

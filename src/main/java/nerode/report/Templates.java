@@ -14,8 +14,10 @@ public final class Templates {
     public static final String STAFF_SCRIPT = Resources.text("report/staff.js");
 
     /** An offline page loads nothing, and runs no script but its own. */
-    public static final String POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
-            + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Fingerprint.ofText(STAFF_SCRIPT))) + "'";
+    public static final String POLICY =
+            "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
+                    + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Fingerprint.ofText(STAFF_SCRIPT)))
+                    + "'";
 
     private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
 

@@ -21,24 +21,40 @@ public record TextReport(boolean colour) {
         StringBuilder out = new StringBuilder();
         for (Result result : student.results()) {
             Feedback feedback = result.verdict().feedback();
-            out.append(safe(result.task().id())).append(": ").append(painted(result.status(), result.status().toString()));
-            out.append(", ").append(result.score()).append(result.file().isEmpty() ? "" : "  (" + safe(result.file()) + ")").append('\n');
+            out.append(safe(result.task().id()))
+                    .append(": ")
+                    .append(painted(result.status(), result.status().toString()));
+            out.append(", ")
+                    .append(result.score())
+                    .append(result.file().isEmpty() ? "" : "  (" + safe(result.file()) + ")")
+                    .append('\n');
             if (result.status() != Status.CORRECT) {
                 out.append(INDENT).append(safe(feedback.summary())).append('\n');
             }
-            feedback.evidence().forEach(sentence -> out.append(INDENT).append(safe(sentence)).append('\n'));
+            feedback.evidence()
+                    .forEach(sentence ->
+                            out.append(INDENT).append(safe(sentence)).append('\n'));
             feedback.place().ifPresent(place -> out.append(excerpt(place)));
-            feedback.hints().forEach(sentence -> out.append(INDENT + "Hint: ").append(safe(sentence)).append('\n'));
-            feedback.notes().forEach(sentence -> out.append(INDENT + "Note: ").append(safe(sentence)).append('\n'));
+            feedback.hints()
+                    .forEach(sentence ->
+                            out.append(INDENT + "Hint: ").append(safe(sentence)).append('\n'));
+            feedback.notes()
+                    .forEach(sentence ->
+                            out.append(INDENT + "Note: ").append(safe(sentence)).append('\n'));
         }
-        student.unmatched().forEach(file -> out.append("Not graded: ").append(safe(file.file() + ": " + file.reason())).append('\n'));
+        student.unmatched()
+                .forEach(file -> out.append("Not graded: ")
+                        .append(safe(file.file() + ": " + file.reason()))
+                        .append('\n'));
         return student.results().size() > 1 ? out + "\n" + total(student) + "\n" : out.toString();
     }
 
     /** A line per task, with the count of each status. */
     public String summary(ClassResults results) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.of(Stream.of("task"), Stream.of(Status.values()).map(Status::toString), Stream.of("mean")).flatMap(cells -> cells).toList());
+        rows.add(Stream.of(Stream.of("task"), Stream.of(Status.values()).map(Status::toString), Stream.of("mean"))
+                .flatMap(cells -> cells)
+                .toList());
         for (ClassResults.TaskSummary task : results.byTask()) {
             List<String> row = new ArrayList<>(List.of(safe(task.task().id())));
             Stream.of(Status.values()).forEach(status -> row.add(String.valueOf(task.count(status))));
@@ -50,13 +66,15 @@ public record TextReport(boolean colour) {
 
     static String total(StudentResults student) {
         int review = student.count(Status.REVIEW);
-        return student.count(Status.CORRECT) + " of " + student.results().size() + " correct, " + Points.show(student.total()) + " of " + Points.show(student.maxTotal()) + " points"
+        return student.count(Status.CORRECT) + " of " + student.results().size() + " correct, "
+                + Points.show(student.total()) + " of " + Points.show(student.maxTotal()) + " points"
                 + (review == 0 ? "." : "; " + review + " still to be reviewed by a person.");
     }
 
     private static String excerpt(Place place) {
         String margin = String.valueOf(place.line());
-        return INDENT + margin + " | " + safe(place.excerpt()) + "\n" + INDENT + " ".repeat(margin.length()) + " | " + " ".repeat(place.indent()) + "^".repeat(place.width()) + "\n";
+        return INDENT + margin + " | " + safe(place.excerpt()) + "\n" + INDENT + " ".repeat(margin.length()) + " | "
+                + " ".repeat(place.indent()) + "^".repeat(place.width()) + "\n";
     }
 
     private String painted(Status status, String text) {

@@ -27,7 +27,8 @@ final class DiskEntry implements Entry {
     private final long size;
     private final String refusal; // why it may not be read, if so
 
-    private DiskEntry(Path root, Path file, String name, String path, @Nullable BasicFileAttributes attributes, String refusal) {
+    private DiskEntry(
+            Path root, Path file, String name, String path, @Nullable BasicFileAttributes attributes, String refusal) {
         this.root = root;
         this.file = file;
         this.name = name;
@@ -97,7 +98,8 @@ final class DiskEntry implements Entry {
     private DiskEntry child(Path child, String childName) {
         String childPath = Entry.join(path, childName);
         try {
-            BasicFileAttributes attributes = Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            BasicFileAttributes attributes =
+                    Files.readAttributes(child, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (attributes.isSymbolicLink()) {
                 Path target = child.toRealPath();
                 if (!target.startsWith(root) || file.toRealPath().startsWith(target)) {
@@ -105,7 +107,13 @@ final class DiskEntry implements Entry {
                 }
                 attributes = Files.readAttributes(target, BasicFileAttributes.class);
             }
-            return new DiskEntry(root, child, childName, childPath, attributes, attributes.isOther() ? "it is not a regular file" : "");
+            return new DiskEntry(
+                    root,
+                    child,
+                    childName,
+                    childPath,
+                    attributes,
+                    attributes.isOther() ? "it is not a regular file" : "");
         } catch (IOException failure) {
             return new DiskEntry(root, child, childName, childPath, null, FileErrors.reason(failure));
         }

@@ -16,9 +16,12 @@ final class Downloads {
     private static final Pattern MOODLE = Pattern.compile("(.*?)(?:_(\\d+))?_assignsubmission_([a-z]+)(?:_(.*))?");
     private static final Pattern MOODLE_BARE = Pattern.compile("([^_]* [^_]*)_(\\d{3,})");
     private static final Pattern BLACKBOARD = Pattern.compile("(.+?)_attempt_(\\d{4}(?:-\\d\\d){5})(?:\\.txt|_(.+))");
-    private static final Pattern CANVAS_ANONYMOUS = Pattern.compile("()(?:LATE_)?anon_([A-Za-z0-9]+)_(?:(\\d+)_(.+)|(text|link)\\.html)");
-    private static final Pattern CANVAS = Pattern.compile("([\\p{Ll}\\p{Lo}\\p{M}\\d_-]*?)_(?:(?:LATE|late)_)?(\\d+)_(?:(\\d{2,})_(.+)|(text|link)\\.html)");
-    private static final Pattern CANVAS_REPEAT = Pattern.compile("-(?:\\d{1,2}|\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?=(?:\\.\\w++)*+$)");
+    private static final Pattern CANVAS_ANONYMOUS =
+            Pattern.compile("()(?:LATE_)?anon_([A-Za-z0-9]+)_(?:(\\d+)_(.+)|(text|link)\\.html)");
+    private static final Pattern CANVAS = Pattern.compile(
+            "([\\p{Ll}\\p{Lo}\\p{M}\\d_-]*?)_(?:(?:LATE|late)_)?(\\d+)_(?:(\\d{2,})_(.+)|(text|link)\\.html)");
+    private static final Pattern CANVAS_REPEAT =
+            Pattern.compile("-(?:\\d{1,2}|\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?=(?:\\.\\w++)*+$)");
     private static final int LONGEST_RECEIPT = 1 << 16;
 
     private Downloads() {}
@@ -26,13 +29,20 @@ final class Downloads {
     /** Empty if the entries are no such download. */
     static Optional<Owners> read(List<Entry> entries, TaskMatcher tasks) {
         if (entries.stream().anyMatch(entry -> entry.name().contains("_assignsubmission_"))
-                || (!entries.isEmpty() && entries.stream().allMatch(entry -> entry.isFolder() && MOODLE_BARE.matcher(entry.name()).matches()))) {
+                || (!entries.isEmpty()
+                        && entries.stream()
+                                .allMatch(entry -> entry.isFolder()
+                                        && MOODLE_BARE.matcher(entry.name()).matches()))) {
             return Optional.of(moodle(entries));
         }
-        if (entries.stream().anyMatch(entry -> entry.name().contains("_attempt_") && BLACKBOARD.matcher(entry.name()).matches())) {
+        if (entries.stream()
+                .anyMatch(entry -> entry.name().contains("_attempt_")
+                        && BLACKBOARD.matcher(entry.name()).matches())) {
             return Optional.of(blackboard(entries));
         }
-        long canvas = entries.stream().filter(entry -> !entry.isFolder() && canvasName(entry).isPresent()).count();
+        long canvas = entries.stream()
+                .filter(entry -> !entry.isFolder() && canvasName(entry).isPresent())
+                .count();
         return 2 * canvas > entries.size() ? Optional.of(canvas(entries, tasks)) : Optional.empty();
     }
 
@@ -43,7 +53,9 @@ final class Downloads {
             Matcher bare = MOODLE_BARE.matcher(entry.name());
             if (name.matches()) {
                 String own = name.group(4) == null ? "" : name.group(4);
-                for (Piece piece : name.group(3).equals("onlinetext") ? onlineText(entry, own) : List.of(Piece.upload(entry, own))) {
+                for (Piece piece : name.group(3).equals("onlinetext")
+                        ? onlineText(entry, own)
+                        : List.of(Piece.upload(entry, own))) {
                     owners.add(name.group(1), name.group(2) == null ? "" : name.group(2), piece);
                 }
             } else if (entry.isFolder() && bare.matches()) {
@@ -58,9 +70,12 @@ final class Downloads {
     /** The page's name is translated, so any HTML file there is the text. The rest are its pictures. */
     private static List<Piece> onlineText(Entry entry, String own) {
         try {
-            return (entry.isFolder() ? entry.children() : List.of(entry)).stream()
-                    .map(file -> file.extension().startsWith("htm") ? new Piece(file, "", Piece.Kind.TYPED, "") : Piece.upload(file, entry.isFolder() ? file.name() : own))
-                    .toList();
+            return (entry.isFolder() ? entry.children() : List.of(entry))
+                    .stream()
+                            .map(file -> file.extension().startsWith("htm")
+                                    ? new Piece(file, "", Piece.Kind.TYPED, "")
+                                    : Piece.upload(file, entry.isFolder() ? file.name() : own))
+                            .toList();
         } catch (IOException unreadable) {
             return List.of(Piece.home(entry));
         }
@@ -78,9 +93,17 @@ final class Downloads {
         for (Entry entry : entries) {
             Matcher name = BLACKBOARD.matcher(entry.name());
             if (name.matches()) {
-                Map.Entry<String, String> student = students.getOrDefault(name.group(1), Map.entry("", name.group(1).replaceFirst(".*_", "")));
+                Map.Entry<String, String> student = students.getOrDefault(
+                        name.group(1), Map.entry("", name.group(1).replaceFirst(".*_", "")));
                 boolean receipt = name.group(3) == null;
-                owners.add(student.getKey(), student.getValue(), new Piece(entry, receipt ? "" : name.group(3), receipt ? Piece.Kind.RECEIPT : Piece.Kind.UPLOAD, name.group(2)));
+                owners.add(
+                        student.getKey(),
+                        student.getValue(),
+                        new Piece(
+                                entry,
+                                receipt ? "" : name.group(3),
+                                receipt ? Piece.Kind.RECEIPT : Piece.Kind.UPLOAD,
+                                name.group(2)));
             } else {
                 owners.addStray(entry);
             }
@@ -99,7 +122,13 @@ final class Downloads {
     private static Owners canvas(List<Entry> entries, TaskMatcher tasks) {
         Owners owners = new Owners();
         for (Entry entry : entries) {
-            canvasName(entry).ifPresentOrElse(name -> owners.add(name.group(1).isEmpty() ? "anonymous" : name.group(1), name.group(2), canvasPiece(entry, name, tasks)), () -> owners.addStray(entry));
+            canvasName(entry)
+                    .ifPresentOrElse(
+                            name -> owners.add(
+                                    name.group(1).isEmpty() ? "anonymous" : name.group(1),
+                                    name.group(2),
+                                    canvasPiece(entry, name, tasks)),
+                            () -> owners.addStray(entry));
         }
         return owners;
     }
@@ -108,14 +137,22 @@ final class Downloads {
     private static Piece canvasPiece(Entry entry, MatchResult name, TaskMatcher tasks) {
         String own = name.group(4);
         if (own == null) {
-            return new Piece(entry, "", name.group(5).equals("link") ? Piece.Kind.LINK : Piece.Kind.TYPED_UNDER_BANNER, "");
+            return new Piece(
+                    entry, "", name.group(5).equals("link") ? Piece.Kind.LINK : Piece.Kind.TYPED_UNDER_BANNER, "");
         }
         String original = CANVAS_REPEAT.matcher(own).replaceFirst("");
-        boolean exact = tasks.ofFile(own).filter(match -> match.isWholeName() || (match.to() == match.tokens() && match.rival().isEmpty() && match.to() - match.from() > 1)).isPresent();
+        boolean exact = tasks.ofFile(own)
+                .filter(match -> match.isWholeName()
+                        || (match.to() == match.tokens() && match.rival().isEmpty() && match.to() - match.from() > 1))
+                .isPresent();
         return Piece.upload(entry, exact ? own : original);
     }
 
     private static Optional<MatchResult> canvasName(Entry entry) {
-        return Stream.of(CANVAS_ANONYMOUS, CANVAS).map(pattern -> pattern.matcher(entry.name())).filter(Matcher::matches).findFirst().map(Matcher::toMatchResult);
+        return Stream.of(CANVAS_ANONYMOUS, CANVAS)
+                .map(pattern -> pattern.matcher(entry.name()))
+                .filter(Matcher::matches)
+                .findFirst()
+                .map(Matcher::toMatchResult);
     }
 }

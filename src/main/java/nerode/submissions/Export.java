@@ -21,8 +21,11 @@ import nerode.text.UserError;
 
 /** A CSV with a row per student and a column per task, such as Google's and Microsoft's forms give. */
 final class Export {
-    private static final Pattern NO_ANSWER = Pattern.compile("(?is).*\\[(?:score|feedback)]|(?:points|feedback) - .*|(?:total |quiz )?(?:score|points|feedback)");
-    private static final String[] TIMES = {"timestamp", "completion time", "start time", "last modified time", "отметка времени", "zeitstempel"};
+    private static final Pattern NO_ANSWER = Pattern.compile(
+            "(?is).*\\[(?:score|feedback)]|(?:points|feedback) - .*|(?:total |quiz )?(?:score|points|feedback)");
+    private static final String[] TIMES = {
+        "timestamp", "completion time", "start time", "last modified time", "отметка времени", "zeitstempel"
+    };
 
     private final Sheet sheet;
     private final Map<Integer, String> taskOfColumn = new TreeMap<>();
@@ -32,13 +35,19 @@ final class Export {
 
     private Export(Sheet sheet, Assignment assignment, TaskMatcher tasks, Intake intake) {
         this.sheet = sheet;
-        People found = intake.studentColumn().isEmpty() ? People.of(sheet) : People.inColumn(sheet.requireColumn(intake.studentColumn()));
+        People found = intake.studentColumn().isEmpty()
+                ? People.of(sheet)
+                : People.inColumn(sheet.requireColumn(intake.studentColumn()));
         isForm = sheet.column(TIMES) >= 0;
-        intake.columns().forEach((task, heading) -> taskOfColumn.put(sheet.requireColumn(heading), assignment.requireTask(task).id()));
+        intake.columns()
+                .forEach((task, heading) -> taskOfColumn.put(
+                        sheet.requireColumn(heading),
+                        assignment.requireTask(task).id()));
         for (int column = 0; column < sheet.headings().size(); column++) {
             int at = column;
             taskOf(sheet.rows().get(sheet.header()).cell(column), assignment, tasks)
-                    .filter(task -> !found.columns().contains(at) && !intake.columns().containsKey(task))
+                    .filter(task ->
+                            !found.columns().contains(at) && !intake.columns().containsKey(task))
                     .ifPresent(task -> taskOfColumn.putIfAbsent(at, task));
         }
         if (found.isEmpty() && (isForm || taskOfColumn.containsKey(0))) {
@@ -49,11 +58,23 @@ final class Export {
     }
 
     /** Empty if no row is a header with a task in it. */
-    static Optional<List<Student>> read(Entry file, String shown, Assignment assignment, TaskMatcher tasks, Intake intake) throws IOException {
+    static Optional<List<Student>> read(
+            Entry file, String shown, Assignment assignment, TaskMatcher tasks, Intake intake) throws IOException {
         Set<String> named = intake.columns().values().stream().map(Sheet::key).collect(Collectors.toSet());
-        Sheet sheet = Sheet.read(file, shown, assignment.encoding(), keys -> keys.size() > 1 && keys.stream().anyMatch(key -> People.isHeading(key)
-                || named.contains(key) || key.equals(TIMES[0]) || tasks.of(key).filter(TaskMatcher.Match::isWholeName).isPresent()));
-        Optional<Export> export = sheet.header() < 0 ? Optional.empty() : Optional.of(new Export(sheet, assignment, tasks, intake));
+        Sheet sheet = Sheet.read(
+                file,
+                shown,
+                assignment.encoding(),
+                keys -> keys.size() > 1
+                        && keys.stream()
+                                .anyMatch(key -> People.isHeading(key)
+                                        || named.contains(key)
+                                        || key.equals(TIMES[0])
+                                        || tasks.of(key)
+                                                .filter(TaskMatcher.Match::isWholeName)
+                                                .isPresent()));
+        Optional<Export> export =
+                sheet.header() < 0 ? Optional.empty() : Optional.of(new Export(sheet, assignment, tasks, intake));
         return export.filter(found -> !found.taskOfColumn.isEmpty()).map(found -> found.students(file.name()));
     }
 
@@ -63,25 +84,43 @@ final class Export {
         if (key.isEmpty() || NO_ANSWER.matcher(heading).matches()) {
             return Optional.empty();
         }
-        List<Task> worded = assignment.tasks().stream().filter(task -> key.equals(Sheet.key(task.title())) || key.equals(Sheet.key(task.statement()))).toList();
+        List<Task> worded = assignment.tasks().stream()
+                .filter(task -> key.equals(Sheet.key(task.title())) || key.equals(Sheet.key(task.statement())))
+                .toList();
         // In a sentence, a short id such as "a" or "1" is likelier a word of the sentence.
-        return tasks.of(heading).filter(TaskMatcher.Match::isWholeName).map(TaskMatcher.Match::task)
+        return tasks.of(heading)
+                .filter(TaskMatcher.Match::isWholeName)
+                .map(TaskMatcher.Match::task)
                 .or(() -> worded.size() == 1 ? Optional.of(worded.get(0).id()) : Optional.empty())
-                .or(() -> tasks.of(heading.split("[:.)] |\n", 2)[0]).filter(match -> match.tokens() - match.to() == 0 && match.from() <= 1).map(TaskMatcher.Match::task))
-                .or(() -> tasks.of(heading).filter(match -> match.rival().isEmpty() && (match.to() - match.from() > 1 || match.task().length() > 3)).map(TaskMatcher.Match::task));
+                .or(() -> tasks.of(heading.split("[:.)] |\n", 2)[0])
+                        .filter(match -> match.tokens() - match.to() == 0 && match.from() <= 1)
+                        .map(TaskMatcher.Match::task))
+                .or(() -> tasks.of(heading)
+                        .filter(match -> match.rival().isEmpty()
+                                && (match.to() - match.from() > 1
+                                        || match.task().length() > 3))
+                        .map(TaskMatcher.Match::task));
     }
 
     private List<Student> students(String file) {
         Map<String, List<Sheet.Row>> rowsOf = new LinkedHashMap<>();
         for (Sheet.Row row : sheet.body()) {
             String who = people.id(row).isEmpty() ? people.name(row) : people.id(row);
-            rowsOf.computeIfAbsent(who.isEmpty() ? "/" + row.line() : who.toLowerCase(Locale.ROOT), first -> new ArrayList<>()).add(row);
+            rowsOf.computeIfAbsent(
+                            who.isEmpty() ? "/" + row.line() : who.toLowerCase(Locale.ROOT), first -> new ArrayList<>())
+                    .add(row);
         }
-        return rowsOf.values().stream().map(rows -> {
-            Sheet.Row first = rows.get(0);
-            boolean nameless = people.name(first).isEmpty() && people.id(first).isEmpty();
-            return new Student(nameless ? "line " + first.line() : people.name(first), people.id(first), () -> work(rows, file));
-        }).toList();
+        return rowsOf.values().stream()
+                .map(rows -> {
+                    Sheet.Row first = rows.get(0);
+                    boolean nameless =
+                            people.name(first).isEmpty() && people.id(first).isEmpty();
+                    return new Student(
+                            nameless ? "line " + first.line() : people.name(first),
+                            people.id(first),
+                            () -> work(rows, file));
+                })
+                .toList();
     }
 
     /** A form lists its responses in the order they came in. In any other file, nothing says which row is later. */
@@ -94,8 +133,15 @@ final class Export {
                 String task = taskOfColumn.get(column);
                 if (task != null && !row.cell(column).isEmpty()) {
                     work.add(task, Handed.of(place, attempt, answer(row, column)));
-                } else if (!row.cell(column).isEmpty() && task == null && (column >= sheet.headings().size() || (lacksTasks && isQuestion(column)))) {
-                    work.leaveUnmatched(Handed.of(place, attempt, answer(row, column)), "the column " + Printable.quote(sheet.rows().get(sheet.header()).cell(column)) + " names no task; see --column");
+                } else if (!row.cell(column).isEmpty()
+                        && task == null
+                        && (column >= sheet.headings().size() || (lacksTasks && isQuestion(column)))) {
+                    work.leaveUnmatched(
+                            Handed.of(place, attempt, answer(row, column)),
+                            "the column "
+                                    + Printable.quote(
+                                            sheet.rows().get(sheet.header()).cell(column))
+                                    + " names no task; see --column");
                 }
             }
         }
@@ -105,17 +151,26 @@ final class Export {
     /** Cells past the header mean that a separator in some answer was not quoted, and the rest slid along. */
     private Upload answer(Sheet.Row row, int column) {
         boolean slid = row.cells().stream().skip(sheet.headings().size()).anyMatch(cell -> !cell.isBlank());
-        List<String> notes = sheet.decoded().guessed() ? List.of("The file is not UTF-8, and was read as " + sheet.decoded().charset().name() + ".") : List.of();
-        List<String> doubts = new ArrayList<>(slid ? List.of("The row has more cells than the header, so its answers may be cut or shifted.") : List.of());
+        List<String> notes = sheet.decoded().guessed()
+                ? List.of("The file is not UTF-8, and was read as "
+                        + sheet.decoded().charset().name() + ".")
+                : List.of();
+        List<String> doubts = new ArrayList<>(
+                slid
+                        ? List.of("The row has more cells than the header, so its answers may be cut or shifted.")
+                        : List.of());
         if (row.cell(column).matches("#(NAME\\?|ERROR!|VALUE!|REF!)")) {
-            return new Upload.Unreadable("", "A spreadsheet took the answer for a formula, and kept only " + row.cell(column));
+            return new Upload.Unreadable(
+                    "", "A spreadsheet took the answer for a formula, and kept only " + row.cell(column));
         }
         return new Upload.Typed("", Text.of(row.cells().get(column)), notes, doubts);
     }
 
     private boolean isQuestion(int column) {
         String heading = sheet.headings().get(column).strip();
-        return !people.columns().contains(column) && !People.isHeading(Sheet.key(heading)) && !NO_ANSWER.matcher(heading).matches()
+        return !people.columns().contains(column)
+                && !People.isHeading(Sheet.key(heading))
+                && !NO_ANSWER.matcher(heading).matches()
                 && Stream.of(TIMES).noneMatch(heading::equalsIgnoreCase);
     }
 }

@@ -13,7 +13,13 @@ import nerode.grading.Limits;
  * @param studentColumn in an export; empty to find it by its header
  * @param columns the header of each task's column in an export, where it does not name the task
  */
-public record Intake(Limits limits, int zipBytes, int zipEntries, Optional<Charset> zipNames, String studentColumn, Map<String, String> columns) {
+public record Intake(
+        Limits limits,
+        int zipBytes,
+        int zipEntries,
+        Optional<Charset> zipNames,
+        String studentColumn,
+        Map<String, String> columns) {
     public static final int ZIP_BYTES = 32 << 20;
     public static final int ZIP_ENTRIES = 10_000;
 

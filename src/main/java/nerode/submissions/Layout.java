@@ -12,7 +12,8 @@ import nerode.text.Text;
 
 /** Tells who handed what in from the way a folder is laid out. */
 final class Layout {
-    private static final Pattern STAFF_FILE = Pattern.compile("(?i)(?:readme|licen[cs]e|roster|overrides|grades|results|unmatched|index)(?:\\.\\w++)?|.*\\.ya?ml");
+    private static final Pattern STAFF_FILE = Pattern.compile(
+            "(?i)(?:readme|licen[cs]e|roster|overrides|grades|results|unmatched|index)(?:\\.\\w++)?|.*\\.ya?ml");
     private static final Pattern TOKEN = Pattern.compile("\\p{L}++|\\p{Nd}++");
     private static final int MOST_WRAPPERS = 3;
 
@@ -35,20 +36,34 @@ final class Layout {
         if (download.isPresent()) {
             return download.get();
         }
-        List<Entry> handedIn = entries.stream().filter(entry -> entry.isFolder() || !STAFF_FILE.matcher(entry.name()).matches()).toList();
-        if (handedIn.size() == 1 && handedIn.get(0).isFolder() && wrappers < MOST_WRAPPERS && !namesTask(handedIn.get(0))) {
+        List<Entry> handedIn = entries.stream()
+                .filter(entry ->
+                        entry.isFolder() || !STAFF_FILE.matcher(entry.name()).matches())
+                .toList();
+        if (handedIn.size() == 1
+                && handedIn.get(0).isFolder()
+                && wrappers < MOST_WRAPPERS
+                && !namesTask(handedIn.get(0))) {
             Owners inside = read(handedIn.get(0), childrenOf(handedIn.get(0)), wrappers + 1);
             if (isClass(inside, handedIn.get(0), root instanceof ZipFolder)) {
                 return inside;
             }
         }
         Owners owners = new Owners();
-        entries.stream().filter(entry -> !entry.isFolder() && STAFF_FILE.matcher(entry.name()).matches()).forEach(owners::addStray);
-        if (!handedIn.isEmpty() && handedIn.stream().allMatch(entry -> entry.isFolder() && namesTask(entry)) && addTaskFolders(handedIn, owners)) {
+        entries.stream()
+                .filter(entry ->
+                        !entry.isFolder() && STAFF_FILE.matcher(entry.name()).matches())
+                .forEach(owners::addStray);
+        if (!handedIn.isEmpty()
+                && handedIn.stream().allMatch(entry -> entry.isFolder() && namesTask(entry))
+                && addTaskFolders(handedIn, owners)) {
             return owners;
         }
-        boolean oneStudent = handedIn.stream().anyMatch(entry -> !entry.isFolder() && namesTask(entry)) && handedIn.stream().noneMatch(entry -> entry.isFolder() || entry.isZip());
-        if (oneStudent && (wrappers > 0 || 2 * handedIn.stream().filter(this::namesTask).count() >= handedIn.size())) {
+        boolean oneStudent = handedIn.stream().anyMatch(entry -> !entry.isFolder() && namesTask(entry))
+                && handedIn.stream().noneMatch(entry -> entry.isFolder() || entry.isZip());
+        if (oneStudent
+                && (wrappers > 0
+                        || 2 * handedIn.stream().filter(this::namesTask).count() >= handedIn.size())) {
             owners.add(root.name(), "", Piece.home(root));
         } else {
             handedIn.forEach(entry -> addStudent(entry, owners));
@@ -64,10 +79,13 @@ final class Layout {
         if (inside.all().stream().anyMatch(owner -> !owner.systemId().isEmpty())) {
             return true;
         }
-        if (inside.all().size() < 2 || childrenOf(folder).stream().anyMatch(entry -> !entry.isFolder() && namesTask(entry))) {
+        if (inside.all().size() < 2
+                || childrenOf(folder).stream().anyMatch(entry -> !entry.isFolder() && namesTask(entry))) {
             return false;
         }
-        List<String> answered = childrenOf(folder).stream().flatMap(entry -> tasksIn(entry).distinct()).toList();
+        List<String> answered = childrenOf(folder).stream()
+                .flatMap(entry -> tasksIn(entry).distinct())
+                .toList();
         return zipped || new HashSet<>(answered).size() < answered.size();
     }
 
@@ -76,7 +94,9 @@ final class Layout {
         if (!home.isFolder() || oneTask) {
             return home.isFolder() || home.isZip() || hasHeadings(home) ? Stream.of("") : Stream.empty();
         }
-        return childrenOf(home).stream().flatMap(file -> tasks.ofFile(file.name()).stream()).map(TaskMatcher.Match::task);
+        return childrenOf(home).stream()
+                .flatMap(file -> tasks.ofFile(file.name()).stream())
+                .map(TaskMatcher.Match::task);
     }
 
     private static List<Entry> childrenOf(Entry folder) {
@@ -101,13 +121,18 @@ final class Layout {
     }
 
     private void addStudent(Entry entry, Owners owners) {
-        Optional<TaskMatcher.Match> match = entry.isFolder() || entry.isZip() ? Optional.empty() : tasks.ofFile(entry.name());
+        Optional<TaskMatcher.Match> match =
+                entry.isFolder() || entry.isZip() ? Optional.empty() : tasks.ofFile(entry.name());
         if (match.isPresent() && match.get().isWholeName()) {
             owners.addStray(entry);
             return;
         }
-        Optional<String> owner = match.flatMap(found -> besideTask(entry.stem(), found)).filter(name -> !hasHeadings(entry));
-        owners.add(owner.orElse(entry.stem()), "", owner.isPresent() ? Piece.upload(entry, entry.name()) : Piece.home(entry));
+        Optional<String> owner =
+                match.flatMap(found -> besideTask(entry.stem(), found)).filter(name -> !hasHeadings(entry));
+        owners.add(
+                owner.orElse(entry.stem()),
+                "",
+                owner.isPresent() ? Piece.upload(entry, entry.name()) : Piece.home(entry));
     }
 
     /** The alice of {@code alice_q1}. A separator must part the two, or student1 would be an answer to the task 1. */
@@ -127,13 +152,20 @@ final class Layout {
     private boolean hasHeadings(Entry file) {
         try {
             Text text = Text.of(Decoded.of(file.read(intake.limits().bytes())).text());
-            return Sections.of(text, tasks).stream().map(Sections.Section::task).filter(task -> !task.isEmpty()).distinct().count() > 1;
+            return Sections.of(text, tasks).stream()
+                            .map(Sections.Section::task)
+                            .filter(task -> !task.isEmpty())
+                            .distinct()
+                            .count()
+                    > 1;
         } catch (IOException unreadable) {
             return false;
         }
     }
 
     private boolean namesTask(Entry entry) {
-        return (entry.isFolder() ? tasks.of(entry.name()) : tasks.ofFile(entry.name())).filter(TaskMatcher.Match::isWholeName).isPresent();
+        return (entry.isFolder() ? tasks.of(entry.name()) : tasks.ofFile(entry.name()))
+                .filter(TaskMatcher.Match::isWholeName)
+                .isPresent();
     }
 }

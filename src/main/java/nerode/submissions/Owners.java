@@ -16,7 +16,11 @@ final class Owners {
 
     /** The id is what counts, where there is one: two students may share a name. */
     void add(String name, String systemId, Piece piece) {
-        byKey.computeIfAbsent(systemId.isEmpty() ? name : "/" + systemId, first -> new Owner(name, systemId, new ArrayList<>(1))).pieces().add(piece);
+        byKey.computeIfAbsent(
+                        systemId.isEmpty() ? name : "/" + systemId,
+                        first -> new Owner(name, systemId, new ArrayList<>(1)))
+                .pieces()
+                .add(piece);
     }
 
     void addStray(Entry entry) {

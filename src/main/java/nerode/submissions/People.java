@@ -6,16 +6,26 @@ import java.util.stream.Stream;
 /** The columns of a roster or an export that say who a row is about. */
 record People(int student, int name, int first, int last, int id, int email) {
     private static final String[] STUDENT = {"student", "students", "студент"};
-    private static final String[] NAME = {"name", "full name", "student name", "your name", "фио", "имя", "vollständiger name"};
-    private static final String[] ID = {"student id", "id", "id number", "sid", "user id", "student number", "matrikelnummer", "identifier"};
-    private static final String[] EMAIL = {"email", "email address", "e-mail-adresse", "username", "login", "user", "адрес электронной почты"};
+    private static final String[] NAME = {
+        "name", "full name", "student name", "your name", "фио", "имя", "vollständiger name"
+    };
+    private static final String[] ID = {
+        "student id", "id", "id number", "sid", "user id", "student number", "matrikelnummer", "identifier"
+    };
+    private static final String[] EMAIL = {
+        "email", "email address", "e-mail-adresse", "username", "login", "user", "адрес электронной почты"
+    };
 
     /** Microsoft Forms calls the count of responses an ID. */
     static People of(Sheet sheet) {
         boolean countsResponses = sheet.column("start time") >= 0;
         return new People(
-                sheet.column(STUDENT), sheet.column(NAME), sheet.column("first name", "given name", "vorname"), sheet.column("last name", "surname", "family name", "nachname"),
-                countsResponses ? sheet.column(ID[0]) : sheet.column(ID), sheet.column(EMAIL));
+                sheet.column(STUDENT),
+                sheet.column(NAME),
+                sheet.column("first name", "given name", "vorname"),
+                sheet.column("last name", "surname", "family name", "nachname"),
+                countsResponses ? sheet.column(ID[0]) : sheet.column(ID),
+                sheet.column(EMAIL));
     }
 
     static People inColumn(int column) {
@@ -23,7 +33,10 @@ record People(int student, int name, int first, int last, int id, int email) {
     }
 
     static boolean isHeading(String key) {
-        return Stream.of(STUDENT, NAME, ID, EMAIL, new String[] {"last name", "surname"}).flatMap(Stream::of).map(Sheet::key).anyMatch(key::equals);
+        return Stream.of(STUDENT, NAME, ID, EMAIL, new String[] {"last name", "surname"})
+                .flatMap(Stream::of)
+                .map(Sheet::key)
+                .anyMatch(key::equals);
     }
 
     boolean isEmpty() {
@@ -31,16 +44,24 @@ record People(int student, int name, int first, int last, int id, int email) {
     }
 
     List<Integer> columns() {
-        return Stream.of(student, name, first, last, id, email).filter(column -> column >= 0).toList();
+        return Stream.of(student, name, first, last, id, email)
+                .filter(column -> column >= 0)
+                .toList();
     }
 
     /** Empty if the row has none. */
     String name(Sheet.Row row) {
-        return Stream.of(row.cell(student), row.cell(name), (row.cell(first) + " " + row.cell(last)).strip()).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        return Stream.of(row.cell(student), row.cell(name), (row.cell(first) + " " + row.cell(last)).strip())
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** Empty if the row has none. */
     String id(Sheet.Row row) {
-        return Stream.of(row.cell(id), row.cell(email)).filter(cell -> !cell.isEmpty() && !cell.equalsIgnoreCase("anonymous")).findFirst().orElse("");
+        return Stream.of(row.cell(id), row.cell(email))
+                .filter(cell -> !cell.isEmpty() && !cell.equalsIgnoreCase("anonymous"))
+                .findFirst()
+                .orElse("");
     }
 }

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** The text file that Blackboard adds to each attempt. */
 final class Receipt {
-    private static final Pattern NAME = Pattern.compile("\\A[^:\\n]{1,30}+: *+([^\\n]{0,200}) \\(([^()\\n]{1,100}+)\\)");
+    private static final Pattern NAME =
+            Pattern.compile("\\A[^:\\n]{1,30}+: *+([^\\n]{0,200}) \\(([^()\\n]{1,100}+)\\)");
     private static final String TYPED = "\nSubmission Field:";
 
     private Receipt() {}
@@ -23,7 +24,10 @@ final class Receipt {
         String text = receipt.replace("\r\n", "\n");
         int from = text.indexOf(TYPED);
         int to = text.lastIndexOf("\nComments:");
-        String typed = from < 0 ? "" : text.substring(from + TYPED.length(), to > from ? to : text.length()).strip();
+        String typed = from < 0
+                ? ""
+                : text.substring(from + TYPED.length(), to > from ? to : text.length())
+                        .strip();
         return typed.startsWith("There is no") || typed.startsWith("There are no") ? "" : typed;
     }
 }

@@ -35,7 +35,9 @@ public record Sheet(String file, Decoded decoded, char separator, List<Row> rows
     public record Row(long line, List<String> cells) {
         /** Stripped; empty for a column that the row or the sheet lacks. */
         public String cell(int column) {
-            return column >= 0 && column < cells.size() ? cells.get(column).replace('\u00A0', ' ').strip() : "";
+            return column >= 0 && column < cells.size()
+                    ? cells.get(column).replace('\u00A0', ' ').strip()
+                    : "";
         }
 
         public boolean isBlank() {
@@ -52,7 +54,8 @@ public record Sheet(String file, Decoded decoded, char separator, List<Row> rows
         }
     }
 
-    static Sheet read(Entry entry, String file, Optional<Charset> legacy, Predicate<List<String>> isHeader) throws IOException {
+    static Sheet read(Entry entry, String file, Optional<Charset> legacy, Predicate<List<String>> isHeader)
+            throws IOException {
         byte[] bytes = entry.read(LARGEST);
         Optional<String> binary = FileKind.ofBinary(entry.extension().equals("xls") ? "" : entry.extension(), bytes);
         if (binary.isPresent() || bytes.length > LARGEST) {
@@ -64,14 +67,21 @@ public record Sheet(String file, Decoded decoded, char separator, List<Row> rows
         for (char separator : ",;\t|".toCharArray()) {
             List<Row> top = parse(decoded.text(), separator, ROWS_ABOVE_A_HEADER, new ArrayList<>());
             int header = headerOf(top, isHeader);
-            int width = header < 0 ? top.stream().filter(row -> !row.isBlank()).mapToInt(row -> row.cells().size()).min().orElse(0) : 1000 + top.get(header).cells().size();
+            int width = header < 0
+                    ? top.stream()
+                            .filter(row -> !row.isBlank())
+                            .mapToInt(row -> row.cells().size())
+                            .min()
+                            .orElse(0)
+                    : 1000 + top.get(header).cells().size();
             best = width > bestWidth ? separator : best;
             bestWidth = Math.max(width, bestWidth);
         }
         List<Long> broken = new ArrayList<>();
         List<Row> rows = parse(decoded.text(), best, Integer.MAX_VALUE, broken);
         if (!broken.isEmpty()) {
-            throw new UserError(file + ":" + broken.get(0) + ": a quote in this row is never closed; save the file as CSV again");
+            throw new UserError(
+                    file + ":" + broken.get(0) + ": a quote in this row is never closed; save the file as CSV again");
         }
         return new Sheet(file, decoded, best, rows, headerOf(rows, isHeader));
     }
@@ -89,14 +99,19 @@ public record Sheet(String file, Decoded decoded, char separator, List<Row> rows
     /** The column of the first of these headers that is there, or -1. */
     public int column(String... headers) {
         List<String> keys = headings().stream().map(Sheet::key).toList();
-        return Stream.of(headers).mapToInt(wanted -> keys.indexOf(key(wanted))).filter(column -> column >= 0).findFirst().orElse(-1);
+        return Stream.of(headers)
+                .mapToInt(wanted -> keys.indexOf(key(wanted)))
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The column that the user named with a flag. */
     public int requireColumn(String heading) {
         int column = column(heading);
         if (column < 0) {
-            throw new UserError(file + " has no column " + Printable.quote(heading) + "; " + Spelling.suggest(heading, headings()));
+            throw new UserError(
+                    file + " has no column " + Printable.quote(heading) + "; " + Spelling.suggest(heading, headings()));
         }
         return column;
     }
@@ -113,7 +128,8 @@ public record Sheet(String file, Decoded decoded, char separator, List<Row> rows
     private static int headerOf(List<Row> rows, Predicate<List<String>> isHeader) {
         // A title may have a word of the header in it, but not as many cells.
         return IntStream.range(0, Math.min(rows.size(), ROWS_ABOVE_A_HEADER))
-                .filter(i -> isHeader.test(rows.get(i).cells().stream().map(Sheet::key).toList()))
+                .filter(i -> isHeader.test(
+                        rows.get(i).cells().stream().map(Sheet::key).toList()))
                 .reduce((first, later) -> filled(rows.get(first)) == 1 && filled(rows.get(later)) > 1 ? later : first)
                 .orElse(-1);
     }
@@ -124,11 +140,18 @@ public record Sheet(String file, Decoded decoded, char separator, List<Row> rows
 
     /** Adds to {@code broken} the line where the text stops being CSV. */
     private static List<Row> parse(String text, char separator, int most, List<Long> broken) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setTrailingData(true)
+                .get();
         List<Row> rows = new ArrayList<>();
         long line = 1;
         try (CSVParser parser = format.parse(new StringReader(text))) {
-            for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < most && records.hasNext(); line = parser.getCurrentLineNumber() + 1) {
+            for (Iterator<CSVRecord> records = parser.iterator();
+                    rows.size() < most && records.hasNext();
+                    line = parser.getCurrentLineNumber() + 1) {
                 rows.add(new Row(line, records.next().toList()));
             }
         } catch (IOException | UncheckedIOException notCsv) {

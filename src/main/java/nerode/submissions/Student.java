@@ -18,6 +18,8 @@ public record Student(String name, String systemId, Supplier<Work> work) {
 
     /** The same for spellings of a name or an id that differ in case, accents' encoding or punctuation. */
     public static String matchKey(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]++", "");
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]++", "");
     }
 }

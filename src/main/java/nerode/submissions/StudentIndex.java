@@ -16,9 +16,14 @@ public final class StudentIndex {
 
     public StudentIndex(List<Student> students) {
         for (Student student : students) {
-            Stream.of(student.label(), student.systemId()).map(Student::matchKey).filter(key -> !key.isEmpty()).distinct()
-                    .forEach(key -> byId.computeIfAbsent(key, first -> new ArrayList<>(1)).add(student));
-            byName.computeIfAbsent(nameKey(student.name()), first -> new ArrayList<>(1)).add(student);
+            Stream.of(student.label(), student.systemId())
+                    .map(Student::matchKey)
+                    .filter(key -> !key.isEmpty())
+                    .distinct()
+                    .forEach(key -> byId.computeIfAbsent(key, first -> new ArrayList<>(1))
+                            .add(student));
+            byName.computeIfAbsent(nameKey(student.name()), first -> new ArrayList<>(1))
+                    .add(student);
         }
     }
 
@@ -28,17 +33,27 @@ public final class StudentIndex {
                 .flatMap(id -> Stream.of(id, id.replaceFirst("@.*", "")))
                 .flatMap(id -> only(byId.get(Student.matchKey(id)), id).stream())
                 .findFirst()
-                .or(() -> name.isEmpty() ? Optional.empty() : only(byName.get(nameKey(name)), name).or(() -> only(byName.get(Student.matchKey(name)), name)));
+                .or(() -> name.isEmpty()
+                        ? Optional.empty()
+                        : only(byName.get(nameKey(name)), name)
+                                .or(() -> only(byName.get(Student.matchKey(name)), name)));
     }
 
     private static Optional<Student> only(@Nullable List<Student> students, String written) {
         if (students == null) {
             return Optional.empty();
         }
-        return students.size() == 1 ? Optional.of(students.get(0)) : students.stream().filter(student -> student.label().equals(written)).findFirst();
+        return students.size() == 1
+                ? Optional.of(students.get(0))
+                : students.stream()
+                        .filter(student -> student.label().equals(written))
+                        .findFirst();
     }
 
     private static String nameKey(String name) {
-        return Stream.of(name.split("[\\s,._]++", -1)).map(Student::matchKey).sorted().collect(Collectors.joining());
+        return Stream.of(name.split("[\\s,._]++", -1))
+                .map(Student::matchKey)
+                .sorted()
+                .collect(Collectors.joining());
     }
 }

@@ -58,7 +58,8 @@ public final class Submissions implements AutoCloseable {
                 throw FileErrors.cannot("read", path, failure);
             }
         }
-        return WorkCollector.collect(pieces, onlyFiles && !task.isEmpty() ? task : onlyTask(assignment), assignment, tasks, intake);
+        return WorkCollector.collect(
+                pieces, onlyFiles && !task.isEmpty() ? task : onlyTask(assignment), assignment, tasks, intake);
     }
 
     /** One answer that came through a pipe. */
@@ -96,11 +97,14 @@ public final class Submissions implements AutoCloseable {
             root = ZipFolder.open(zip, root, intake.zipNames());
         }
         List<Entry> files = root.isFolder() ? root.children() : List.of(root);
-        if (files.size() == 1 && !files.get(0).isFolder() && (!root.isFolder() || files.get(0).extension().matches("[ct]sv"))) {
+        if (files.size() == 1
+                && !files.get(0).isFolder()
+                && (!root.isFolder() || files.get(0).extension().matches("[ct]sv"))) {
             Optional<List<Student>> export = Export.read(files.get(0), source.toString(), assignment, tasks, intake);
             if (export.isEmpty() && !root.isFolder()) {
-                throw new UserError(source + ": expected a folder, a zip, or a CSV with a column per task, headed by its id ("
-                        + Printable.some(assignment.ids()) + "); name other columns with --column");
+                throw new UserError(
+                        source + ": expected a folder, a zip, or a CSV with a column per task, headed by its id ("
+                                + Printable.some(assignment.ids()) + "); name other columns with --column");
             }
             export.ifPresent(students::addAll);
             if (export.isPresent()) {
@@ -110,7 +114,10 @@ public final class Submissions implements AutoCloseable {
         Owners owners = new Layout(tasks, assignment.tasks().size() == 1, intake).read(root, files);
         String onlyTask = onlyTask(assignment);
         for (Owners.Owner owner : owners.all()) {
-            students.add(new Student(owner.name(), owner.systemId(), () -> WorkCollector.collect(owner.pieces(), onlyTask, assignment, tasks, intake)));
+            students.add(new Student(
+                    owner.name(),
+                    owner.systemId(),
+                    () -> WorkCollector.collect(owner.pieces(), onlyTask, assignment, tasks, intake)));
         }
         strays.addAll(owners.strays());
     }

@@ -13,8 +13,10 @@ import nerode.text.Printable;
 
 /** Finds the task that a name of a file, a heading or a column speaks of. */
 final class TaskMatcher {
-    private static final Pattern COPY_MARK = Pattern.compile("(?iu)\\s*+(?:\\(\\d{1,3}\\)|[- ]++(?:copy|копия|kopie)(?: \\d)?)$");
-    private static final Set<String> HOMEWORK = Set.of("hw", "homework", "assignment", "ps", "pset", "sheet", "lab", "v", "ver", "version", "дз");
+    private static final Pattern COPY_MARK =
+            Pattern.compile("(?iu)\\s*+(?:\\(\\d{1,3}\\)|[- ]++(?:copy|копия|kopie)(?: \\d)?)$");
+    private static final Set<String> HOMEWORK =
+            Set.of("hw", "homework", "assignment", "ps", "pset", "sheet", "lab", "v", "ver", "version", "дз");
     private static final int MOST_TOKENS = 40;
 
     private final Map<String, String> byKey = new HashMap<>();
@@ -44,7 +46,9 @@ final class TaskMatcher {
     /** A file's name may end in extensions, and in the mark of a copy. */
     Optional<Match> ofFile(String name) {
         String stem = name;
-        for (int dot = stem.lastIndexOf('.'); !ids.contains(stem) && dot > 0 && isExtension(stem.substring(dot + 1), stem.length() == name.length()); dot = stem.lastIndexOf('.')) {
+        for (int dot = stem.lastIndexOf('.');
+                !ids.contains(stem) && dot > 0 && isExtension(stem.substring(dot + 1), stem.length() == name.length());
+                dot = stem.lastIndexOf('.')) {
             stem = stem.substring(0, dot);
         }
         if (ids.contains(stem)) {
@@ -65,7 +69,9 @@ final class TaskMatcher {
         Match best = null;
         int longest = 0;
         for (int from = 0; from < Math.min(tokens.size(), MOST_TOKENS); from++) {
-            boolean countsHomework = from > 0 && HOMEWORK.contains(tokens.get(from - 1)) && Character.isDigit(tokens.get(from).charAt(0));
+            boolean countsHomework = from > 0
+                    && HOMEWORK.contains(tokens.get(from - 1))
+                    && Character.isDigit(tokens.get(from).charAt(0));
             for (int to = from + 1; to <= Math.min(tokens.size(), MOST_TOKENS) && !countsHomework; to++) {
                 String key = TaskIds.join(tokens.subList(from, to));
                 String task = keys.get(key);
@@ -82,7 +88,9 @@ final class TaskMatcher {
 
     /** The last part of a name is an extension if it has a letter; one before it only if it is a known one. */
     private static boolean isExtension(String part, boolean last) {
-        return last ? part.length() <= 8 && !part.isEmpty() && Character.isLetter(part.charAt(0)) && part.indexOf(' ') < 0 : Notation.isExtension(part.toLowerCase(Locale.ROOT));
+        return last
+                ? part.length() <= 8 && !part.isEmpty() && Character.isLetter(part.charAt(0)) && part.indexOf(' ') < 0
+                : Notation.isExtension(part.toLowerCase(Locale.ROOT));
     }
 
     private static List<String> unpadded(List<String> tokens) {

@@ -31,8 +31,10 @@ final class TypedText implements NodeVisitor {
         body.traverse(typed);
         boolean hasPicture = body.selectFirst("img, svg, math, object, iframe") != null;
         // Without its picture, an answer may be only part of what was handed in.
-        List<String> doubts = hasPicture ? List.of("The typed answer holds a picture or a formula, which was not read.") : List.of();
-        return new Upload.Typed("", Text.of(typed.text.toString().replace('\u00A0', ' ').strip()), List.copyOf(typed.notes), doubts);
+        List<String> doubts =
+                hasPicture ? List.of("The typed answer holds a picture or a formula, which was not read.") : List.of();
+        return new Upload.Typed(
+                "", Text.of(typed.text.toString().replace('\u00A0', ' ').strip()), List.copyOf(typed.notes), doubts);
     }
 
     @Override
@@ -78,7 +80,8 @@ final class TypedText implements NodeVisitor {
     }
 
     private static boolean isInTable(Node node) {
-        return node.parent() instanceof Element parent && (parent.nameIs("tr") || parent.nameIs("tbody") || parent.nameIs("table"));
+        return node.parent() instanceof Element parent
+                && (parent.nameIs("tr") || parent.nameIs("tbody") || parent.nameIs("table"));
     }
 
     private static boolean isPreformatted(Node node) {

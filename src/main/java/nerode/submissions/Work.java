@@ -32,8 +32,13 @@ public final class Work {
 
     /** The answers of the last attempt that has any for the task. */
     public List<Handed> latest(String task) {
-        String last = answers(task).stream().map(Handed::attempt).max(Comparator.naturalOrder()).orElse("");
-        return answers(task).stream().filter(answer -> answer.attempt().equals(last)).toList();
+        String last = answers(task).stream()
+                .map(Handed::attempt)
+                .max(Comparator.naturalOrder())
+                .orElse("");
+        return answers(task).stream()
+                .filter(answer -> answer.attempt().equals(last))
+                .toList();
     }
 
     void leaveUnmatched(Handed handed, String reason) {

@@ -53,7 +53,8 @@ final class WorkCollector {
         try {
             switch (piece.kind()) {
                 case HOME, UPLOAD -> take(entry, piece.name(), new Whereabouts("", piece.attempt(), 0, 0));
-                case TYPED, TYPED_UNDER_BANNER -> takeTyped(piece, TypedText.of(text(entry), piece.kind() == Piece.Kind.TYPED_UNDER_BANNER));
+                case TYPED, TYPED_UNDER_BANNER ->
+                    takeTyped(piece, TypedText.of(text(entry), piece.kind() == Piece.Kind.TYPED_UNDER_BANNER));
                 case RECEIPT -> takeTyped(piece, TypedText.of(Receipt.typedAnswer(text(entry)), false));
                 case LINK -> throw new IOException("it is a web address, and nerode follows none");
             }
@@ -63,10 +64,15 @@ final class WorkCollector {
     }
 
     private void take(Entry entry, String name, Whereabouts where) {
-        Optional<TaskMatcher.Match> match = name.isEmpty() ? Optional.empty() : entry.isFolder() ? tasks.of(name) : tasks.ofFile(name);
-        String task = match.filter(found -> found.rival().isEmpty()).map(TaskMatcher.Match::task).orElse(where.task());
+        Optional<TaskMatcher.Match> match =
+                name.isEmpty() ? Optional.empty() : entry.isFolder() ? tasks.of(name) : tasks.ofFile(name);
+        String task = match.filter(found -> found.rival().isEmpty())
+                .map(TaskMatcher.Match::task)
+                .orElse(where.task());
         if (entry.isFolder() || entry.isZip()) {
-            takeChildren(entry, new Whereabouts(task, where.attempt(), where.depth() + 1, where.zips() + (entry.isZip() ? 1 : 0)));
+            takeChildren(
+                    entry,
+                    new Whereabouts(task, where.attempt(), where.depth() + 1, where.zips() + (entry.isZip() ? 1 : 0)));
             return;
         }
         Handed handed = new Handed(entry.path(), where.attempt(), limit -> upload(entry, limit));
@@ -84,7 +90,8 @@ final class WorkCollector {
             List<Entry> children = (container.isZip() ? unzip(container) : container).children();
             entries += where.zips() > 0 || where.depth() > 1 ? children.size() : 0;
             if (entries > intake.zipEntries()) {
-                throw new IOException("there are more than " + intake.zipEntries() + " files (the limit is --max-zip-entries)");
+                throw new IOException(
+                        "there are more than " + intake.zipEntries() + " files (the limit is --max-zip-entries)");
             }
             children.forEach(child -> take(child, child.name(), where));
         } catch (IOException failure) {
@@ -101,12 +108,18 @@ final class WorkCollector {
     private void charge(int bytes) throws IOException {
         zipBytes += bytes;
         if (zipBytes > intake.zipBytes()) {
-            throw new IOException("the student's files hold more than " + intake.zipBytes() + " bytes (the limit is --max-zip-bytes)");
+            throw new IOException("the student's files hold more than " + intake.zipBytes()
+                    + " bytes (the limit is --max-zip-bytes)");
         }
     }
 
     private void takeTyped(Piece piece, Upload.Typed typed) {
-        Handed handed = Handed.of(piece.entry().path(), piece.attempt(), typed.text().isBlank() ? new Upload.Unreadable("", "The typed answer is a picture, which a person must read.") : typed);
+        Handed handed = Handed.of(
+                piece.entry().path(),
+                piece.attempt(),
+                typed.text().isBlank()
+                        ? new Upload.Unreadable("", "The typed answer is a picture, which a person must read.")
+                        : typed);
         if ((!typed.text().isBlank() || !typed.doubts().isEmpty()) && !takeSections(handed, 1)) {
             nameless.add(handed);
         }
@@ -114,7 +127,12 @@ final class WorkCollector {
 
     /** Returns false if the file has headings for fewer tasks than that. */
     private boolean takeSections(Handed handed, int fewest) {
-        Limits roomy = new Limits((int) Math.min(intake.zipBytes(), (long) TASKS_IN_A_FILE * intake.limits().bytes()), 0, 0);
+        Limits roomy = new Limits(
+                (int) Math.min(
+                        intake.zipBytes(),
+                        (long) TASKS_IN_A_FILE * intake.limits().bytes()),
+                0,
+                0);
         Notes notes = new Notes();
         if (zipBytes > intake.zipBytes()) {
             return false;
@@ -129,16 +147,34 @@ final class WorkCollector {
             zipBytes += upload instanceof Upload.Bytes bytes ? bytes.content().length / TASKS_IN_A_FILE : 0;
             return false;
         }
-        if (sections.stream().map(Sections.Section::task).filter(task -> !task.isEmpty()).distinct().count() < fewest) {
+        if (sections.stream()
+                        .map(Sections.Section::task)
+                        .filter(task -> !task.isEmpty())
+                        .distinct()
+                        .count()
+                < fewest) {
             return false;
         }
         List<String> doubts = upload instanceof Upload.Typed typed ? typed.doubts() : List.of();
         for (Sections.Section section : sections) {
             if (!section.task().isEmpty()) {
                 boolean pictured = section.body().isBlank() && !doubts.isEmpty();
-                work.add(section.task(), Handed.of(handed.file(), handed.attempt(), pictured ? new Upload.Unreadable("", doubts.get(0)) : new Upload.Typed("", section.body(), notes.list(), doubts)));
+                work.add(
+                        section.task(),
+                        Handed.of(
+                                handed.file(),
+                                handed.attempt(),
+                                pictured
+                                        ? new Upload.Unreadable("", doubts.get(0))
+                                        : new Upload.Typed("", section.body(), notes.list(), doubts)));
             } else if (!section.body().isBlank()) {
-                work.leaveUnmatched(Handed.of(handed.file(), "", new Upload.Typed("", section.body().toString())), "the text from line " + section.heading().place().line() + " on, " + Printable.quote(section.heading()) + ", is under no task's heading");
+                work.leaveUnmatched(
+                        Handed.of(
+                                handed.file(),
+                                "",
+                                new Upload.Typed("", section.body().toString())),
+                        "the text from line " + section.heading().place().line() + " on, "
+                                + Printable.quote(section.heading()) + ", is under no task's heading");
             }
         }
         return true;
@@ -153,14 +189,19 @@ final class WorkCollector {
     }
 
     private void placeNameless(String onlyTask) {
-        String lastNamed = work.answers(onlyTask).stream().map(Handed::attempt).max(Comparator.naturalOrder()).orElse(null);
+        String lastNamed = work.answers(onlyTask).stream()
+                .map(Handed::attempt)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
         for (Handed handed : nameless) {
             if (!onlyTask.isEmpty() && (lastNamed == null || handed.attempt().compareTo(lastNamed) > 0)) {
                 work.add(onlyTask, handed);
             } else {
-                work.leaveUnmatched(handed, handed.content().apply(0) instanceof Upload.Unreadable unreadable
-                        ? unreadable.reason()
-                        : "neither its name nor a heading in it names one task");
+                work.leaveUnmatched(
+                        handed,
+                        handed.content().apply(0) instanceof Upload.Unreadable unreadable
+                                ? unreadable.reason()
+                                : "neither its name nor a heading in it names one task");
             }
         }
     }
@@ -184,6 +225,8 @@ final class WorkCollector {
     }
 
     private static Upload unreadable(Entry entry, IOException failure) {
-        return new Upload.Unreadable(entry.extension(), Printable.quote(entry.name()) + " could not be read: " + FileErrors.reason(failure) + ".");
+        return new Upload.Unreadable(
+                entry.extension(),
+                Printable.quote(entry.name()) + " could not be read: " + FileErrors.reason(failure) + ".");
     }
 }

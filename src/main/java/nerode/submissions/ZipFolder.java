@@ -38,13 +38,18 @@ final class ZipFolder implements Entry {
     static ZipFolder open(SeekableByteChannel channel, Entry zip, Optional<Charset> legacy) throws IOException {
         ZipFile file;
         try {
-            file = ZipFile.builder().setSeekableByteChannel(channel).setCharset(StandardCharsets.ISO_8859_1).get();
+            file = ZipFile.builder()
+                    .setSeekableByteChannel(channel)
+                    .setCharset(StandardCharsets.ISO_8859_1)
+                    .get();
         } catch (IOException | RuntimeException damaged) {
             throw new IOException("it is damaged, or not a zip", damaged);
         }
         ZipFolder root = new ZipFolder(zip.stem(), zip.path());
         for (ZipArchiveEntry entry : Collections.list(file.getEntries())) {
-            List<String> parts = Stream.of(Entry.composed(nameOf(entry, legacy)).split("[/\\\\]", -1)).filter(part -> !part.matches("\\.{0,2}")).toList();
+            List<String> parts = Stream.of(Entry.composed(nameOf(entry, legacy)).split("[/\\\\]", -1))
+                    .filter(part -> !part.matches("\\.{0,2}"))
+                    .toList();
             if (!parts.isEmpty() && parts.stream().noneMatch(Entry::isLitter)) {
                 root.add(parts, entry.isDirectory() || entry.getName().endsWith("\\") ? null : entry, file);
             }
@@ -68,13 +73,15 @@ final class ZipFolder implements Entry {
         }
         String cyrillic = new String(raw, Charset.forName("IBM866"));
         boolean inRuns = Pattern.compile("[А-яЁё]{3}").matcher(cyrillic).find();
-        return legacy.map(charset -> new String(raw, charset)).orElse(inRuns ? cyrillic : new String(raw, Charset.forName("IBM437")));
+        return legacy.map(charset -> new String(raw, charset))
+                .orElse(inRuns ? cyrillic : new String(raw, Charset.forName("IBM437")));
     }
 
     private void add(List<String> parts, @Nullable ZipArchiveEntry entry, ZipFile file) {
         ZipFolder folder = this;
         // Folders past the depth that is searched would only cost memory.
-        for (String part : parts.subList(0, Math.min(WorkCollector.DEEPEST + 2, parts.size() - (entry == null ? 0 : 1)))) {
+        for (String part :
+                parts.subList(0, Math.min(WorkCollector.DEEPEST + 2, parts.size() - (entry == null ? 0 : 1)))) {
             ZipFolder parent = folder;
             folder = parent.folders.computeIfAbsent(part, first -> {
                 ZipFolder made = new ZipFolder(part, Entry.join(parent.path, part));
@@ -128,7 +135,8 @@ final class ZipFolder implements Entry {
         @Override
         public byte[] read(int limit) throws IOException {
             if (entry.isUnixSymlink() || !file.canReadEntryData(entry)) {
-                throw new IOException(entry.isUnixSymlink() ? "it is a link" : "it is encrypted, or packed in an unusual way");
+                throw new IOException(
+                        entry.isUnixSymlink() ? "it is a link" : "it is encrypted, or packed in an unusual way");
             }
             try (InputStream in = file.getInputStream(entry)) {
                 byte[] bytes = in.readNBytes(limit + 1);

@@ -35,7 +35,9 @@ public final class FileKind {
 
     /** By its name alone. */
     public static boolean isPictureOrPdf(String path) {
-        return byExtension(extension(path)).filter(kind -> kind.equals("a PDF") || kind.equals("a picture")).isPresent();
+        return byExtension(extension(path))
+                .filter(kind -> kind.equals("a PDF") || kind.equals("a picture"))
+                .isPresent();
     }
 
     /** The media type of a picture that browsers show. */

@@ -10,11 +10,15 @@ public final class Points {
     /** With a decimal point or comma. Empty if the text is no number from 0 up. */
     public static Optional<BigDecimal> parse(String text) {
         String number = text.strip().replace(',', '.');
-        return number.matches("\\d{1,9}(\\.\\d{0,9})?|\\.\\d{1,9}") ? Optional.of(new BigDecimal(number)) : Optional.empty();
+        return number.matches("\\d{1,9}(\\.\\d{0,9})?|\\.\\d{1,9}")
+                ? Optional.of(new BigDecimal(number))
+                : Optional.empty();
     }
 
     /** Without trailing zeros. */
     public static String show(BigDecimal points) {
-        return points.scale() == 0 ? points.toString() : points.stripTrailingZeros().toPlainString();
+        return points.scale() == 0
+                ? points.toString()
+                : points.stripTrailingZeros().toPlainString();
     }
 }

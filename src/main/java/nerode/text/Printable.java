@@ -52,7 +52,8 @@ public final class Printable {
     /** The first items of a list that may be as long as a class. */
     public static String some(List<String> items) {
         int shown = Math.min(items.size(), MOST_LISTED);
-        return String.join(", ", items.subList(0, shown)) + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+        return String.join(", ", items.subList(0, shown))
+                + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
     }
 
     private static String replaceControls(String text, boolean keepLayout) {

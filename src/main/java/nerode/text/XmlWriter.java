@@ -54,6 +54,7 @@ public final class XmlWriter {
     }
 
     private static UncheckedIOException unchecked(XMLStreamException failure) {
-        return new UncheckedIOException(failure.getCause() instanceof IOException cause ? cause : new IOException(failure));
+        return new UncheckedIOException(
+                failure.getCause() instanceof IOException cause ? cause : new IOException(failure));
     }
 }

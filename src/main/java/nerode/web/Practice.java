@@ -66,9 +66,15 @@ final class Practice {
                         "title", task.title(),
                         "statement", task.statement(),
                         "alphabet", task.alphabet().symbols(),
-                        "answer", task.demands().forms().stream().map(Form::toString).toList(),
+                        "answer",
+                                task.demands().forms().stream()
+                                        .map(Form::toString)
+                                        .toList(),
                         "asks_for", task.asksFor(),
-                        "given", Optional.of(task.key()).filter(Key.Constructed.class::isInstance).map(key -> given(((Key.Constructed) key).source())),
+                        "given",
+                                Optional.of(task.key())
+                                        .filter(Key.Constructed.class::isInstance)
+                                        .map(key -> given(((Key.Constructed) key).source())),
                         "max_points", task.points()))
                 .toList();
         return Reply.json(Json.object("title", assignment.title(), "max_body", largestBody, "tasks", tasks));
@@ -76,12 +82,27 @@ final class Practice {
 
     Reply check(RequestBody request, Allowance allowance) {
         Grader grader = grader(request.require("task"));
-        Verdict verdict = grader.examine(new Upload.Typed("", request.require("answer")), grader.task().hints() == HintLevel.FULL, allowance).verdict();
+        Verdict verdict = grader.examine(
+                        new Upload.Typed("", request.require("answer")),
+                        grader.task().hints() == HintLevel.FULL,
+                        allowance)
+                .verdict();
         Result result = new Result("", grader.task(), "", verdict).forStudent();
         Feedback feedback = result.verdict().feedback();
         Map<String, Object> row = JsonReport.row(result);
-        row.put("feedback", Json.object(
-                "summary", feedback.summary(), "evidence", feedback.evidence(), "hints", feedback.hints(), "notes", feedback.notes(), "excerpt", feedback.place().map(Place::withCaret)));
+        row.put(
+                "feedback",
+                Json.object(
+                        "summary",
+                        feedback.summary(),
+                        "evidence",
+                        feedback.evidence(),
+                        "hints",
+                        feedback.hints(),
+                        "notes",
+                        feedback.notes(),
+                        "excerpt",
+                        feedback.place().map(Place::withCaret)));
         return Reply.json(row);
     }
 
@@ -91,7 +112,11 @@ final class Practice {
             Machine machine = picture.machine();
             return Reply.json(Json.object(
                     "svg", picture.isReadable() ? Optional.of(Diagram.svg(machine, Trail.NONE)) : Optional.empty(),
-                    "caption", picture.isReadable() ? picture.caption() : "With " + machine.nfa().states() + " states and " + machine.arrows().size() + " arrows, it is too large to draw.",
+                    "caption",
+                            picture.isReadable()
+                                    ? picture.caption()
+                                    : "With " + machine.nfa().states() + " states and "
+                                            + machine.arrows().size() + " arrows, it is too large to draw.",
                     "own", picture.own(),
                     "table", machine.nfa().states() <= MOST_ROWS ? Optional.of(machine.table()) : Optional.empty()));
         } catch (InputException unreadable) {
@@ -104,12 +129,28 @@ final class Practice {
             Picture picture = picture(request);
             Machine machine = picture.machine();
             Word word = machine.alphabet().word(request.require("word"));
-            Trail trail = Optional.of(word).filter(some -> some.length() <= Word.LONGEST_SHOWN).flatMap(picture::trail)
+            Trail trail = Optional.of(word)
+                    .filter(some -> some.length() <= Word.LONGEST_SHOWN)
+                    .flatMap(picture::trail)
                     .orElseThrow(() -> InputException.invalid("the word is too long to step through"));
             List<Map<String, Object>> steps = trail.steps().stream()
-                    .map(step -> Json.object("states", step.states(), "names", step.states().stream().map(machine::name).toList(), "arrows", step.arrows()))
+                    .map(step -> Json.object(
+                            "states",
+                            step.states(),
+                            "names",
+                            step.states().stream().map(machine::name).toList(),
+                            "arrows",
+                            step.arrows()))
                     .toList();
-            return Reply.json(Json.object("accepted", trail.accepted(), "symbols", IntStream.range(0, word.length()).mapToObj(i -> machine.label(word.symbol(i))).toList(), "steps", steps));
+            return Reply.json(Json.object(
+                    "accepted",
+                    trail.accepted(),
+                    "symbols",
+                    IntStream.range(0, word.length())
+                            .mapToObj(i -> machine.label(word.symbol(i)))
+                            .toList(),
+                    "steps",
+                    steps));
         } catch (InputException unreadable) {
             return problem(unreadable);
         }
@@ -118,7 +159,10 @@ final class Practice {
     /** The answers, given by task, as a zip of files that {@code grade} matches to their tasks. */
     Reply bundle(RequestBody request) throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        request.fields().forEach((task, answer) -> files.put(grader(task).task().id() + (answer.contains("<structure") ? ".jff" : ".txt"), answer.getBytes(UTF_8)));
+        request.fields()
+                .forEach((task, answer) -> files.put(
+                        grader(task).task().id() + (answer.contains("<structure") ? ".jff" : ".txt"),
+                        answer.getBytes(UTF_8)));
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         ZipWriter.write(files, zip);
         return new Reply(200, "application/zip", zip.toByteArray());
@@ -134,13 +178,18 @@ final class Practice {
     }
 
     private static Reply problem(InputException error) {
-        return Reply.json(Json.object("problem", Feedback.of(error).summary(), "excerpt", error.place().map(Place::withCaret)));
+        return Reply.json(Json.object(
+                "problem",
+                Feedback.of(error).summary(),
+                "excerpt",
+                error.place().map(Place::withCaret)));
     }
 
     private Grader grader(String task) {
         Grader grader = graders.get(task);
         if (grader == null) {
-            throw new Refusal(404, "There is no task " + Printable.quote(task) + "; " + Spelling.suggest(task, assignment.ids()));
+            throw new Refusal(
+                    404, "There is no task " + Printable.quote(task) + "; " + Spelling.suggest(task, assignment.ids()));
         }
         return grader;
     }
@@ -153,7 +202,11 @@ final class Practice {
         if (source instanceof Source.SearchWord search) {
             return source.alphabet().spell(search.word());
         }
-        List<Machine> machines = source instanceof Source.Pair pair ? List.of(pair.left(), pair.right()) : List.of(source.machine(new Budget(Long.MAX_VALUE)));
-        return machines.stream().map(machine -> String.join("\n", Columns.align(machine.table(), "  "))).collect(Collectors.joining("\n\n"));
+        List<Machine> machines = source instanceof Source.Pair pair
+                ? List.of(pair.left(), pair.right())
+                : List.of(source.machine(new Budget(Long.MAX_VALUE)));
+        return machines.stream()
+                .map(machine -> String.join("\n", Columns.align(machine.table(), "  ")))
+                .collect(Collectors.joining("\n\n"));
     }
 }

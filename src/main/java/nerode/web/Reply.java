@@ -9,8 +9,9 @@ import nerode.report.Json;
 
 /** An HTTP response. */
 final class Reply {
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
-            + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
+                    + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private final int status;
     private final String type;
@@ -31,7 +32,10 @@ final class Reply {
     }
 
     static Reply json(int status, Object value) {
-        return new Reply(status, "application/json; charset=utf-8", Json.text(value, false).getBytes(UTF_8));
+        return new Reply(
+                status,
+                "application/json; charset=utf-8",
+                Json.text(value, false).getBytes(UTF_8));
     }
 
     void send(HttpExchange exchange) {

@@ -13,7 +13,9 @@ import java.util.Map;
 
 /** The JSON object that a request carries. Its fields are all text. */
 record RequestBody(Map<String, String> fields) {
-    private static final JsonFactory FACTORY = JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .build();
     private static final int DRAINED = 16 << 20;
 
     static RequestBody read(HttpExchange exchange, int limit) throws IOException {

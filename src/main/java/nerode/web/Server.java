@@ -56,14 +56,16 @@ public final class Server implements AutoCloseable {
     }
 
     /** Starts to listen. */
-    public Server(Assignment assignment, InetSocketAddress address, Limits limits, Settings settings) throws IOException {
+    public Server(Assignment assignment, InetSocketAddress address, Limits limits, Settings settings)
+            throws IOException {
         this.settings = settings;
         this.limits = limits;
         practice = new Practice(assignment, limits);
         Reply healthy = Reply.json(Json.object("status", "ok"));
         pages = Map.of(
                 "/", Reply.text("text/html", Resources.text("web/index.html")),
-                "/style.css", Reply.text("text/css", Resources.text("report/style.css") + Resources.text("web/practice.css")),
+                "/style.css",
+                        Reply.text("text/css", Resources.text("report/style.css") + Resources.text("web/practice.css")),
                 "/practice.js", Reply.text("text/javascript", Resources.text("web/practice.js")),
                 "/grid.js", Reply.text("text/javascript", Resources.text("web/grid.js")),
                 "/stepper.js", Reply.text("text/javascript", Resources.text("web/stepper.js")),
@@ -114,7 +116,10 @@ public final class Server implements AutoCloseable {
         } catch (IOException brokenRequest) {
             reply = Optional.of(new Refusal(408, "The request did not arrive whole, or not in time.").reply());
         } catch (Exception | StackOverflowError fault) {
-            reply = Optional.of(new Refusal(500, "nerode failed on this request (" + fault.getClass().getSimpleName() + ").").reply());
+            reply = Optional.of(new Refusal(
+                            500,
+                            "nerode failed on this request (" + fault.getClass().getSimpleName() + ").")
+                    .reply());
         }
         reply.ifPresent(ready -> {
             ready.send(exchange);
@@ -124,7 +129,8 @@ public final class Server implements AutoCloseable {
 
     private Optional<Reply> route(HttpExchange exchange) throws IOException {
         String path = String.valueOf(exchange.getRequestURI().getPath());
-        if (!path.startsWith("/health") && !rate.admits(exchange.getRemoteAddress().getAddress())) {
+        if (!path.startsWith("/health")
+                && !rate.admits(exchange.getRemoteAddress().getAddress())) {
             throw new Refusal(429, "Too many requests from your address; try again in a second.");
         }
         Reply page = pages.get(path);
@@ -150,7 +156,9 @@ public final class Server implements AutoCloseable {
     private Optional<Reply> check(HttpExchange exchange, RequestBody request) {
         Allowance trial = new Allowance(limits.budget(), TRIAL_BUDGET);
         Reply reply = inTurn(() -> practice.check(request, trial));
-        return trial.mattered() ? pass(exchange, slowChecks, () -> practice.check(request, new Allowance(limits.budget()))) : Optional.of(reply);
+        return trial.mattered()
+                ? pass(exchange, slowChecks, () -> practice.check(request, new Allowance(limits.budget())))
+                : Optional.of(reply);
     }
 
     /** No more at once than there are processors, which bounds the memory too. */

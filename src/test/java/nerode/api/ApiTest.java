@@ -25,22 +25,35 @@ class ApiTest {
         assertThat(wrong.maxPoints()).isEqualByComparingTo("2");
         assertThat(wrong.wronglyAccepted()).isEmpty();
         assertThat(wrong.forStudent().wronglyRejected()).contains("1001");
-        assertThat(HOMEWORK.grade("len-3-regex", "a.re", "(ΣΣΣ)*".getBytes(StandardCharsets.UTF_16)).message()).isEqualTo("Correct.");
-        assertThat(Stream.of(Grade.Status.values()).map(Enum::name)).isEqualTo(Stream.of(nerode.grading.Status.values()).map(Enum::name).toList());
+        assertThat(HOMEWORK.grade("len-3-regex", "a.re", "(ΣΣΣ)*".getBytes(StandardCharsets.UTF_16))
+                        .message())
+                .isEqualTo("Correct.");
+        assertThat(Stream.of(Grade.Status.values()).map(Enum::name))
+                .isEqualTo(Stream.of(nerode.grading.Status.values())
+                        .map(Enum::name)
+                        .toList());
     }
 
     @Test
     void comparesAcrossNotations() {
         Equivalence different = Nerode.compare("a*", "S -> aS | a | b", List.of("a", "b"));
 
-        assertThat(Nerode.compare("a*b", "S -> aS | b", List.of("a", "b")).isEqual()).isTrue();
-        assertThat(List.of(different.onlyInFirst(), different.onlyInSecond())).containsExactly(Optional.of(""), Optional.of("b"));
+        assertThat(Nerode.compare("a*b", "S -> aS | b", List.of("a", "b")).isEqual())
+                .isTrue();
+        assertThat(List.of(different.onlyInFirst(), different.onlyInSecond()))
+                .containsExactly(Optional.of(""), Optional.of("b"));
     }
 
     @Test
     void failsWithItsOwnException() {
-        assertThatThrownBy(() -> Nerode.load(Path.of("absent.yaml"))).isInstanceOf(NerodeException.class).hasMessageContaining("no such file");
-        assertThatThrownBy(() -> HOMEWORK.grade("mod3", "0")).isInstanceOf(NerodeException.class).hasMessageContaining("mod-3");
-        assertThatThrownBy(() -> Nerode.compare("a", "(a", List.of("a"))).isInstanceOf(NerodeException.class).hasMessageContaining("second:1:1");
+        assertThatThrownBy(() -> Nerode.load(Path.of("absent.yaml")))
+                .isInstanceOf(NerodeException.class)
+                .hasMessageContaining("no such file");
+        assertThatThrownBy(() -> HOMEWORK.grade("mod3", "0"))
+                .isInstanceOf(NerodeException.class)
+                .hasMessageContaining("mod-3");
+        assertThatThrownBy(() -> Nerode.compare("a", "(a", List.of("a")))
+                .isInstanceOf(NerodeException.class)
+                .hasMessageContaining("second:1:1");
     }
 }

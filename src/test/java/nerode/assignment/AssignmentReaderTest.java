@@ -49,7 +49,9 @@ class AssignmentReaderTest {
             language: length 1/wrong_form_points: 2          ¦ expected at most 1
             """)
     void aBrokenTaskIsAnErrorWithItsPlaceAndAFix(String keys, String message) {
-        assertThatThrownBy(() -> Fixtures.task(keys.replace('/', '\n'))).isInstanceOf(UserError.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Fixtures.task(keys.replace('/', '\n')))
+                .isInstanceOf(UserError.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest(name = "{1}")
@@ -64,7 +66,9 @@ class AssignmentReaderTest {
             published: 2                                     ¦ please update nerode
             """)
     void soIsABrokenFile(String yaml, String message) {
-        assertThatThrownBy(() -> Fixtures.assignment(yaml)).isInstanceOf(UserError.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Fixtures.assignment(yaml))
+                .isInstanceOf(UserError.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -79,7 +83,9 @@ class AssignmentReaderTest {
 
         assertThat(assignment.ids()).containsExactly("010", "no");
         assertThat(assignment.points()).isEqualByComparingTo("3.5");
-        assertThat(assignment.tasks()).allMatch(task -> task.hints() == HintLevel.NONE && task.alphabet().symbols().equals(List.of("no", "010")));
+        assertThat(assignment.tasks())
+                .allMatch(task -> task.hints() == HintLevel.NONE
+                        && task.alphabet().symbols().equals(List.of("no", "010")));
     }
 
     @Test

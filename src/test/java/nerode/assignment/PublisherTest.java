@@ -34,7 +34,8 @@ class PublisherTest {
     /** The copy in the resources was written by the first release, and must never be regenerated. */
     @Test
     void aCopyInFormatOneStillOpens() {
-        assertThat(statuses(Path.of("src/test/resources/published-format-1.yaml"), "hw1")).isEqualTo(statuses(Path.of("assignments/hw1.yaml"), "hw1"));
+        assertThat(statuses(Path.of("src/test/resources/published-format-1.yaml"), "hw1"))
+                .isEqualTo(statuses(Path.of("assignments/hw1.yaml"), "hw1"));
     }
 
     @Test
@@ -43,14 +44,20 @@ class PublisherTest {
         int refuted = 0;
         for (int i = 0; i < 60; i++) {
             Randoms.Sample key = Randoms.regex(random, "01", 7, false);
-            Path file = Fixtures.write(folder.resolve("hw.yaml"), "alphabet: '01'\ntasks: [{id: t, language: {regex: '" + key.text() + "'}}]");
-            Task published = Fixtures.assignment(Publisher.publish(file, Limits.DEFAULT)).tasks().get(0);
+            Path file = Fixtures.write(
+                    folder.resolve("hw.yaml"),
+                    "alphabet: '01'\ntasks: [{id: t, language: {regex: '" + key.text() + "'}}]");
+            Task published = Fixtures.assignment(Publisher.publish(file, Limits.DEFAULT))
+                    .tasks()
+                    .get(0);
             Randoms.Sample answer = Randoms.any(random, "01");
             Verdict verdict = Fixtures.grade(published, answer.text());
 
             assertThat(Fixtures.grade(published, key.text()).status()).isEqualTo(Status.CORRECT);
-            assertThat(verdict.status()).isEqualTo(answer.oracle().equals(key.oracle()) ? Status.CORRECT : Status.INCORRECT);
-            assertThat(verdict.facts().difference().first().map(Fixtures.BITS::spell).stream()).allMatch(word -> answer.oracle().run(word) != key.oracle().run(word));
+            assertThat(verdict.status())
+                    .isEqualTo(answer.oracle().equals(key.oracle()) ? Status.CORRECT : Status.INCORRECT);
+            assertThat(verdict.facts().difference().first().map(Fixtures.BITS::spell).stream())
+                    .allMatch(word -> answer.oracle().run(word) != key.oracle().run(word));
             refuted += verdict.facts().difference().isEmpty() ? 0 : 1;
         }
         assertThat(refuted).isGreaterThan(50);
@@ -74,13 +81,31 @@ class PublisherTest {
         String copy = Publisher.publish(file, Limits.DEFAULT);
         Assignment published = Fixtures.assignment(copy);
 
-        assertThat(copy).contains("published: 1").doesNotContain("secret", "substring", "ends with", "*", "regular", "->", "language");
-        assertThat(published.tasks().stream().map(task -> Fixtures.grade(task, "not regular").status().toString())).containsExactly("incorrect", "incorrect", "correct", "correct", "review");
-        assertThat(Fixtures.grade(published.tasks().get(1), "0*11*00|(0|1)*1(0|1){30}0{70}").status()).isEqualTo(Status.REVIEW);
+        assertThat(copy)
+                .contains("published: 1")
+                .doesNotContain("secret", "substring", "ends with", "*", "regular", "->", "language");
+        assertThat(published.tasks().stream()
+                        .map(task ->
+                                Fixtures.grade(task, "not regular").status().toString()))
+                .containsExactly("incorrect", "incorrect", "correct", "correct", "review");
+        assertThat(Fixtures.grade(published.tasks().get(1), "0*11*00|(0|1)*1(0|1){30}0{70}")
+                        .status())
+                .isEqualTo(Status.REVIEW);
     }
 
     private List<String> statuses(Path assignment, String homework) {
-        assertThat(Fixtures.nerode("grade", assignment, "submissions-sample/" + homework, "--out", folder, "--format", "csv").exit()).isZero();
-        return Fixtures.rows(folder.resolve("results.csv")).stream().map(row -> row.get("student") + row.get("task") + row.get("status")).toList();
+        assertThat(Fixtures.nerode(
+                                "grade",
+                                assignment,
+                                "submissions-sample/" + homework,
+                                "--out",
+                                folder,
+                                "--format",
+                                "csv")
+                        .exit())
+                .isZero();
+        return Fixtures.rows(folder.resolve("results.csv")).stream()
+                .map(row -> row.get("student") + row.get("task") + row.get("status"))
+                .toList();
     }
 }

@@ -32,17 +32,26 @@ class OracleTest {
             Randoms.Sample left = Randoms.any(random, symbols);
             Randoms.Sample right = Randoms.any(random, symbols);
             String both = left.text() + "\nand\n" + right.text();
-            Nfa ours = Fixtures.read(left.text(), alphabet).toNfa(Fixtures.budget()).orElseThrow();
-            Nfa theirs = Fixtures.read(right.text(), alphabet).toNfa(Fixtures.budget()).orElseThrow();
+            Nfa ours = Fixtures.read(left.text(), alphabet)
+                    .toNfa(Fixtures.budget())
+                    .orElseThrow();
+            Nfa theirs = Fixtures.read(right.text(), alphabet)
+                    .toNfa(Fixtures.budget())
+                    .orElseThrow();
             Dfa minimal = Fixtures.minimal(ours);
             Difference difference = Difference.between(minimal, Fixtures.minimal(theirs), Fixtures.budget());
 
             assertThat(minimal.states()).as(both).isEqualTo(completeMinimalStates(left.oracle(), symbols));
-            assertThat(minimal.equals(Fixtures.minimal(theirs))).as(both).isEqualTo(left.oracle().equals(right.oracle()));
-            assertThat(Fingerprint.id(minimal, alphabet).equals(Fingerprint.id(Fixtures.minimal(theirs), alphabet))).isEqualTo(difference.isEmpty());
+            assertThat(minimal.equals(Fixtures.minimal(theirs)))
+                    .as(both)
+                    .isEqualTo(left.oracle().equals(right.oracle()));
+            assertThat(Fingerprint.id(minimal, alphabet).equals(Fingerprint.id(Fixtures.minimal(theirs), alphabet)))
+                    .isEqualTo(difference.isEmpty());
             checkFirst(difference.onlyLeft().map(alphabet::spell), left.oracle(), right.oracle(), words, both);
             checkFirst(difference.onlyRight().map(alphabet::spell), right.oracle(), left.oracle(), words, both);
-            assertThat(LazyInclusion.firstOnlyIn(ours, theirs, Fixtures.budget())).as(both).isEqualTo(difference.onlyLeft());
+            assertThat(LazyInclusion.firstOnlyIn(ours, theirs, Fixtures.budget()))
+                    .as(both)
+                    .isEqualTo(difference.onlyLeft());
             equal += difference.isEmpty() ? 1 : 0;
         }
         assertThat(equal).isPositive();
@@ -58,12 +67,18 @@ class OracleTest {
             Dfa b = Fixtures.language(right.text(), Fixtures.BITS);
             Budget budget = Fixtures.budget();
 
-            assertThat(toOracle(Languages.intersection(a, b, budget))).isEqualTo(left.oracle().intersection(right.oracle()));
-            assertThat(toOracle(Languages.union(a, b, budget))).isEqualTo(left.oracle().union(right.oracle()));
-            assertThat(toOracle(Languages.minus(a, b, budget))).isEqualTo(left.oracle().minus(right.oracle()));
-            assertThat(toOracle(Languages.concat(a, b, budget))).isEqualTo(left.oracle().concatenate(right.oracle()));
-            assertThat(toOracle(Languages.star(a, budget))).isEqualTo(left.oracle().repeat());
-            assertThat(toOracle(a.complement())).isEqualTo(Automaton.makeCharSet("01").repeat().minus(left.oracle()));
+            assertThat(toOracle(Languages.intersection(a, b, budget)))
+                    .isEqualTo(left.oracle().intersection(right.oracle()));
+            assertThat(toOracle(Languages.union(a, b, budget)))
+                    .isEqualTo(left.oracle().union(right.oracle()));
+            assertThat(toOracle(Languages.minus(a, b, budget)))
+                    .isEqualTo(left.oracle().minus(right.oracle()));
+            assertThat(toOracle(Languages.concat(a, b, budget)))
+                    .isEqualTo(left.oracle().concatenate(right.oracle()));
+            assertThat(toOracle(Languages.star(a, budget)))
+                    .isEqualTo(left.oracle().repeat());
+            assertThat(toOracle(a.complement()))
+                    .isEqualTo(Automaton.makeCharSet("01").repeat().minus(left.oracle()));
         }
     }
 
@@ -71,10 +86,18 @@ class OracleTest {
     void bothSubsetConstructionsAgree() {
         Random random = new Random(3);
         for (int i = 0; i < 300; i++) {
-            Nfa nfa = RegexCompiler.compile(AnswerReader.regex(Text.of(Randoms.regex(random, "01", 5 + i / 3, true).text()), Fixtures.reading(Fixtures.BITS)).regex(), 2, Fixtures.budget());
+            Nfa nfa = RegexCompiler.compile(
+                    AnswerReader.regex(
+                                    Text.of(Randoms.regex(random, "01", 5 + i / 3, true)
+                                            .text()),
+                                    Fixtures.reading(Fixtures.BITS))
+                            .regex(),
+                    2,
+                    Fixtures.budget());
             Optional<Dfa> byLists = Budget.attempt(() -> ListSubsets.explore(nfa, new Budget(2_000_000)));
 
-            byLists.ifPresent(dfa -> assertThat(Minimizer.minimize(dfa, Fixtures.budget())).isEqualTo(Fixtures.minimal(nfa)));
+            byLists.ifPresent(dfa ->
+                    assertThat(Minimizer.minimize(dfa, Fixtures.budget())).isEqualTo(Fixtures.minimal(nfa)));
             assertThat(byLists.isPresent() || i > 30).isTrue();
         }
     }
@@ -87,9 +110,14 @@ class OracleTest {
             int states = 50 + random.nextInt(300);
             int period = 20 + random.nextInt(40);
             int back = random.nextInt(states);
-            Dfa dfa = Dfa.of(2, states, (state, symbol) -> symbol == 1 ? state : state + 1 < states ? state + 1 : back, state -> state % period == 0);
+            Dfa dfa = Dfa.of(
+                    2,
+                    states,
+                    (state, symbol) -> symbol == 1 ? state : state + 1 < states ? state + 1 : back,
+                    state -> state % period == 0);
 
-            assertThat(Minimizer.minimize(dfa, Fixtures.budget()).states()).isEqualTo(completeMinimalStates(toOracle(dfa), "01"));
+            assertThat(Minimizer.minimize(dfa, Fixtures.budget()).states())
+                    .isEqualTo(completeMinimalStates(toOracle(dfa), "01"));
         }
     }
 
@@ -97,9 +125,12 @@ class OracleTest {
     void isomorphismSeesThroughRenamingAndNothingElse() {
         Random random = new Random(5);
         for (int i = 0; i < 500; i++) {
-            Nfa nfa = Randoms.machine(Randoms.graph(random, 1, 5, false), Alphabet.parse("a")).nfa();
-            Nfa other = Randoms.machine(Randoms.graph(random, 1, 3, false), Alphabet.parse("a")).nfa();
-            List<Integer> order = new ArrayList<>(IntStream.range(0, nfa.states()).boxed().toList());
+            Nfa nfa = Randoms.machine(Randoms.graph(random, 1, 5, false), Alphabet.parse("a"))
+                    .nfa();
+            Nfa other = Randoms.machine(Randoms.graph(random, 1, 3, false), Alphabet.parse("a"))
+                    .nfa();
+            List<Integer> order =
+                    new ArrayList<>(IntStream.range(0, nfa.states()).boxed().toList());
             Collections.shuffle(order, random);
             Nfa renamed = Nfas.map(nfa, order.stream().mapToInt(state -> state).toArray(), Fixtures.budget());
 
@@ -128,11 +159,17 @@ class OracleTest {
         return nfa.build();
     }
 
-    private static void checkFirst(Optional<String> word, Automaton inside, Automaton outside, List<String> words, String both) {
-        assertThat(word).as(both).isEqualTo(Optional.ofNullable(inside.minus(outside).getShortestExample(true)));
+    private static void checkFirst(
+            Optional<String> word, Automaton inside, Automaton outside, List<String> words, String both) {
+        assertThat(word)
+                .as(both)
+                .isEqualTo(Optional.ofNullable(inside.minus(outside).getShortestExample(true)));
         word.ifPresent(found -> {
             assertThat(inside.run(found) && !outside.run(found)).as(both).isTrue();
-            assertThat(words.stream().takeWhile(earlier -> earlier.length() <= found.length() && !earlier.equals(found))).as(both).noneMatch(earlier -> inside.run(earlier) && !outside.run(earlier));
+            assertThat(words.stream()
+                            .takeWhile(earlier -> earlier.length() <= found.length() && !earlier.equals(found)))
+                    .as(both)
+                    .noneMatch(earlier -> inside.run(earlier) && !outside.run(earlier));
         });
     }
 
@@ -140,13 +177,22 @@ class OracleTest {
         Automaton minimal = oracle.clone();
         minimal.expandSingleton();
         minimal.minimize();
-        boolean lacksMoves = minimal.getStates().stream().anyMatch(state -> symbols.chars().anyMatch(symbol -> state.step((char) symbol) == null));
+        boolean lacksMoves = minimal.getStates().stream()
+                .anyMatch(state -> symbols.chars().anyMatch(symbol -> state.step((char) symbol) == null));
         return minimal.isEmpty() ? 1 : minimal.getNumberOfStates() + (lacksMoves ? 1 : 0);
     }
 
     private static Automaton toOracle(Dfa dfa) {
         List<List<Integer>> edges = new ArrayList<>();
         dfa.toNfa(Fixtures.budget()).forEachEdge((from, symbol, to) -> edges.add(List.of(from, symbol, to)));
-        return Randoms.oracle(new Randoms.Graph(dfa.states(), edges, IntStream.range(0, dfa.states()).filter(dfa::isAccepting).boxed().collect(Collectors.toSet())), "01");
+        return Randoms.oracle(
+                new Randoms.Graph(
+                        dfa.states(),
+                        edges,
+                        IntStream.range(0, dfa.states())
+                                .filter(dfa::isAccepting)
+                                .boxed()
+                                .collect(Collectors.toSet())),
+                "01");
     }
 }

@@ -1,8 +1,8 @@
 package nerode.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static nerode.Classroom.Q10;
 import static nerode.Classroom.Q1;
+import static nerode.Classroom.Q10;
 import static nerode.Fixtures.nerode;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -71,10 +71,17 @@ class CommandsTest {
     void checkTakesFilesAFolderOrStandardInput() {
         Classroom course = new Classroom(folder).with("q1.txt", Q1, "draft/one.txt", Q10);
 
-        assertThat(nerode("check", course.assignment(), folder.resolve("in/q1.txt")).exit()).isZero();
-        assertThat(nerode("check", course.assignment(), folder.resolve("in")).exit()).isOne();
-        assertThat(nerode("check", course.assignment(), folder.resolve("in/draft/one.txt"), "--task", "q10").exit()).isZero();
-        assertThat(Fixtures.nerodeWith(Map.of(), "0|(1", "check", course.assignment(), "-", "--task", "q1").out()).contains("1 | 0|(1\n      |   ^\n");
+        assertThat(nerode("check", course.assignment(), folder.resolve("in/q1.txt"))
+                        .exit())
+                .isZero();
+        assertThat(nerode("check", course.assignment(), folder.resolve("in")).exit())
+                .isOne();
+        assertThat(nerode("check", course.assignment(), folder.resolve("in/draft/one.txt"), "--task", "q10")
+                        .exit())
+                .isZero();
+        assertThat(Fixtures.nerodeWith(Map.of(), "0|(1", "check", course.assignment(), "-", "--task", "q1")
+                        .out())
+                .contains("1 | 0|(1\n      |   ^\n");
     }
 
     @Test
@@ -83,7 +90,12 @@ class CommandsTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PrintStream stream = new PrintStream(out, true, UTF_8);
         Thread watching = new Thread(() -> Main.run(
-                List.of("check", course.assignment().toString(), folder.resolve("in/q1.txt").toString(), "--watch"), new Terminal(InputStream.nullInputStream(), stream, stream, false, Map.of())));
+                List.of(
+                        "check",
+                        course.assignment().toString(),
+                        folder.resolve("in/q1.txt").toString(),
+                        "--watch"),
+                new Terminal(InputStream.nullInputStream(), stream, stream, false, Map.of())));
         watching.start();
         Fixtures.await(() -> out.toString(UTF_8).contains("Watching"));
         course.with("q1.txt", Q1);
@@ -101,27 +113,55 @@ class CommandsTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PrintStream stream = new PrintStream(out, true, UTF_8);
         Terminal terminal = new Terminal(InputStream.nullInputStream(), stream, stream, true, Map.of());
-        Main.run(List.of("grade", course.assignment().toString(), folder.resolve("in").toString(), "--out", course.out("").toString(), "--format", "csv"), terminal);
-        Main.run(List.of("check", course.assignment().toString(), folder.resolve("in").toString()), terminal);
+        Main.run(
+                List.of(
+                        "grade",
+                        course.assignment().toString(),
+                        folder.resolve("in").toString(),
+                        "--out",
+                        course.out("").toString(),
+                        "--format",
+                        "csv"),
+                terminal);
+        Main.run(
+                List.of(
+                        "check",
+                        course.assignment().toString(),
+                        folder.resolve("in").toString()),
+                terminal);
 
         assertThat(out.toString(UTF_8)).contains("] 1/1 students", "\u001B[1;32mcorrect");
         assertThat(course.run("in").toString()).doesNotContain("\r", "\u001B");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x*y", "S -> xS | y", "X = xX + y", "state x y\n->p p q\n*q - -", "state,x,y\n->0,0,1\n*1,,", "A x A\nA y B\naccept: B", "δ(p,x)=p\nδ(p,y)=q\nF={q}",
-        "digraph { s [shape=point]; s -> a; a -> a [label=x]; a -> b [label=y]; b [peripheries=2] }"})
+    @ValueSource(
+            strings = {
+                "x*y",
+                "S -> xS | y",
+                "X = xX + y",
+                "state x y\n->p p q\n*q - -",
+                "state,x,y\n->0,0,1\n*1,,",
+                "A x A\nA y B\naccept: B",
+                "δ(p,x)=p\nδ(p,y)=q\nF={q}",
+                "digraph { s [shape=point]; s -> a; a -> a [label=x]; a -> b [label=y]; b [peripheries=2] }"
+            })
     void theAlphabetOfAFileIsGuessed(String text) {
-        assertThat(nerode("equiv", Fixtures.write(folder.resolve("a.txt"), text), "x*y")).extracting(Fixtures.Outcome::out).isEqualTo("equal, over the alphabet {x, y}\n");
+        assertThat(nerode("equiv", Fixtures.write(folder.resolve("a.txt"), text), "x*y"))
+                .extracting(Fixtures.Outcome::out)
+                .isEqualTo("equal, over the alphabet {x, y}\n");
     }
 
     @Test
     void equivAndRunAnswerWithTheirExitCodes() {
-        assertThat(nerode("equiv", "phrase:contains 1", "0*1").out()).isEqualTo("different, over the alphabet {0, 1}\nonly the first accepts \"10\"\n");
+        assertThat(nerode("equiv", "phrase:contains 1", "0*1").out())
+                .isEqualTo("different, over the alphabet {0, 1}\nonly the first accepts \"10\"\n");
         assertThat(nerode("equiv", "regex:(a|b)*", "(a*b*)*").exit()).isZero();
         assertThat(nerode("run", "a*", "aa", "ε").exit()).isZero();
         assertThat(nerode("run", "a*", "aa", "ab").exit()).isOne();
-        assertThat(Fixtures.nerodeWith(Map.of(), "S -> 0S1 | ε", "run", "-", "01").out()).isEqualTo("\"01\" accepted: S ⇒ 0S1 ⇒ 01\n");
+        assertThat(Fixtures.nerodeWith(Map.of(), "S -> 0S1 | ε", "run", "-", "01")
+                        .out())
+                .isEqualTo("\"01\" accepted: S ⇒ 0S1 ⇒ 01\n");
     }
 
     @Test
@@ -130,10 +170,26 @@ class CommandsTest {
 
         assertThat(nerode("init", folder).exit()).isZero();
         assertThat(kept).hasContent("mine");
-        assertThat(nerode("validate", folder.resolve("assignment.yaml")).out()).contains("is valid").doesNotContain("warning");
-        assertThat(nerode("grade", folder.resolve("assignment.yaml"), folder.resolve("submissions"), "--out", folder.resolve("reports")).exit()).isZero();
-        assertThat(Fixtures.rows(folder.resolve("reports/results.csv"))).extracting(row -> row.get("status")).containsExactly("correct", "incorrect");
-        assertThat(nerode("check", folder.resolve("student-repo/published.yaml"), folder.resolve("student-repo/answers")).out()).contains("ends-01: missing", "even-ones: missing");
+        assertThat(nerode("validate", folder.resolve("assignment.yaml")).out())
+                .contains("is valid")
+                .doesNotContain("warning");
+        assertThat(nerode(
+                                "grade",
+                                folder.resolve("assignment.yaml"),
+                                folder.resolve("submissions"),
+                                "--out",
+                                folder.resolve("reports"))
+                        .exit())
+                .isZero();
+        assertThat(Fixtures.rows(folder.resolve("reports/results.csv")))
+                .extracting(row -> row.get("status"))
+                .containsExactly("correct", "incorrect");
+        assertThat(nerode(
+                                "check",
+                                folder.resolve("student-repo/published.yaml"),
+                                folder.resolve("student-repo/answers"))
+                        .out())
+                .contains("ends-01: missing", "even-ones: missing");
         assertThat(nerode("init", folder).out()).doesNotContain("created");
     }
 }

@@ -23,20 +23,29 @@ class RepairsTest {
     /** The wording is followed as a student would follow it, and the oracle judges the result. */
     @Test
     void aRepairOfARegexHoldsAsItIsWorded() {
-        Pattern wording = Pattern.compile("One change makes it right: (?:write \"(.+)\" instead of|delete|insert \"(.+)\") (?:\"(.+)\" at|before) line 1, column (\\d+)\\.");
+        Pattern wording = Pattern.compile(
+                "One change makes it right: (?:write \"(.+)\" instead of|delete|insert \"(.+)\") (?:\"(.+)\" at|before) line 1, column (\\d+)\\.");
         Task task = Fixtures.task("hints: full\nlanguage: no substring 101");
         String right = "0*(1|000*)*0*";
         int followed = 0;
         for (int at = 0; at < right.length(); at++) {
             for (String slip : List.of("", "0", "1", "*", "11")) {
                 String answer = right.substring(0, at) + slip + right.substring(at + 1);
-                Matcher repair = wording.matcher(Fixtures.grade(task, answer).feedback().message());
+                Matcher repair =
+                        wording.matcher(Fixtures.grade(task, answer).feedback().message());
                 if (repair.find()) {
                     int from = Integer.parseInt(repair.group(4)) - 1;
                     String inserted = Objects.toString(repair.group(1), "") + Objects.toString(repair.group(2), "");
-                    String repaired = answer.substring(0, from) + inserted + answer.substring(from + Objects.toString(repair.group(3), "").length());
+                    String repaired = answer.substring(0, from)
+                            + inserted
+                            + answer.substring(
+                                    from + Objects.toString(repair.group(3), "").length());
 
-                    assertThat(new dk.brics.automaton.RegExp(repaired.replace("^+", "+").replace("ε", "()")).toAutomaton()).as(answer).isEqualTo(new dk.brics.automaton.RegExp("[01]*&~(.*101.*)").toAutomaton());
+                    assertThat(new dk.brics.automaton.RegExp(
+                                            repaired.replace("^+", "+").replace("ε", "()"))
+                                    .toAutomaton())
+                            .as(answer)
+                            .isEqualTo(new dk.brics.automaton.RegExp("[01]*&~(.*101.*)").toAutomaton());
                     followed++;
                 }
             }

@@ -9,8 +9,18 @@ import nerode.Fixtures;
 /** Right answers with random edits made in their text, as a student's slips would be. */
 public final class Slips {
     private static final List<String> PHRASES = List.of(
-            "no substring 101", "length divisible by 3", "even number of 0 and odd number of 1", "contains 000", "binary value divisible by 3", "ends with 001",
-            "symbol 2 from the end is 0", "every 0 is followed by 11", "at least two 1s", "starts with 01 or ends with 10", "number of 1 mod 4 = 1", "subsequence 010");
+            "no substring 101",
+            "length divisible by 3",
+            "even number of 0 and odd number of 1",
+            "contains 000",
+            "binary value divisible by 3",
+            "ends with 001",
+            "symbol 2 from the end is 0",
+            "every 0 is followed by 11",
+            "at least two 1s",
+            "starts with 01 or ends with 10",
+            "number of 1 mod 4 = 1",
+            "subsequence 010");
 
     /** How many of the wrong answers got a repair. */
     public record Share(int wrong, int repaired) {}
@@ -20,14 +30,28 @@ public final class Slips {
     /** Makes answers until that many are wrong. {@code kind} is table, grammar or regex. */
     public static Share repairs(String kind, int edits, int wrongAnswers, long seed) {
         Random random = new Random(seed);
-        List<Grader> graders = PHRASES.stream().map(phrase -> new Grader(Fixtures.task("hints: full\nlanguage: " + phrase), Limits.DEFAULT)).toList();
-        List<String> right = PHRASES.stream().map(phrase -> Fixtures.nerode("convert", "phrase:" + phrase, "--alphabet", "01", "--to", kind.equals("table") ? "minimize" : kind).out().strip()).toList();
+        List<Grader> graders = PHRASES.stream()
+                .map(phrase -> new Grader(Fixtures.task("hints: full\nlanguage: " + phrase), Limits.DEFAULT))
+                .toList();
+        List<String> right = PHRASES.stream()
+                .map(phrase -> Fixtures.nerode(
+                                "convert",
+                                "phrase:" + phrase,
+                                "--alphabet",
+                                "01",
+                                "--to",
+                                kind.equals("table") ? "minimize" : kind)
+                        .out()
+                        .strip())
+                .toList();
         int repaired = 0;
         for (int wrong = 0; wrong < wrongAnswers; ) {
             int task = random.nextInt(PHRASES.size());
             String text = right.get(task);
             for (int edit = 0; edit < edits; edit++) {
-                text = kind.equals("table") ? editTable(text, random) : kind.equals("grammar") ? editGrammar(text, random) : editRegex(text, random);
+                text = kind.equals("table")
+                        ? editTable(text, random)
+                        : kind.equals("grammar") ? editGrammar(text, random) : editRegex(text, random);
             }
             Verdict verdict = graders.get(task).grade(new Upload.Typed("", text));
             if (verdict.status() == Status.INCORRECT) {
@@ -57,15 +81,22 @@ public final class Slips {
     private static String editGrammar(String grammar, Random random) {
         List<String> lines = new ArrayList<>(grammar.lines().toList());
         int index = random.nextInt(lines.size());
-        List<String> sides = new ArrayList<>(List.of(lines.get(index).substring("S -> ".length()).split(" \\| ")));
+        List<String> sides = new ArrayList<>(
+                List.of(lines.get(index).substring("S -> ".length()).split(" \\| ")));
         String nonterminal = lines.get(random.nextInt(lines.size())).substring(0, 1);
         int side = random.nextInt(sides.size());
         switch (random.nextInt(4)) {
             case 0 -> sides.remove(side);
             case 1 -> sides.add(random.nextBoolean() ? "ε" : random.nextInt(2) + nonterminal);
-            default -> sides.set(side, editCharacter(sides.get(side), "01" + nonterminal, random).replaceFirst("^$", "ε"));
+            default ->
+                sides.set(
+                        side,
+                        editCharacter(sides.get(side), "01" + nonterminal, random)
+                                .replaceFirst("^$", "ε"));
         }
-        lines.set(index, lines.get(index).substring(0, "S -> ".length()) + (sides.isEmpty() ? "∅" : String.join(" | ", sides)));
+        lines.set(
+                index,
+                lines.get(index).substring(0, "S -> ".length()) + (sides.isEmpty() ? "∅" : String.join(" | ", sides)));
         return String.join("\n", lines);
     }
 

@@ -101,14 +101,19 @@ class VerdictsTest {
         Verdict verdict = Fixtures.grade(task, answer.replace('/', '\n'));
 
         assertThat(verdict.feedback().message()).contains(says);
-        assertThat(verdict.shown(HintLevel.COUNTEREXAMPLE).feedback().message()).doesNotContain(says).contains("which it should");
-        assertThat(verdict.shown(HintLevel.NONE).feedback().message()).isEqualTo("The language is not the one asked for.");
+        assertThat(verdict.shown(HintLevel.COUNTEREXAMPLE).feedback().message())
+                .doesNotContain(says)
+                .contains("which it should");
+        assertThat(verdict.shown(HintLevel.NONE).feedback().message())
+                .isEqualTo("The language is not the one asked for.");
         assertThat(verdict.shown(HintLevel.NONE).facts().difference().isEmpty()).isTrue();
     }
 
     @Test
     void anExpectedMistakeGetsItsMessageAndPoints() {
-        Verdict verdict = Fixtures.grade("language: contains 01\npoints: 4\nmistakes:\n  - {language: starts with 01, message: Anywhere., points: 1.5}", "01(1|0)*");
+        Verdict verdict = Fixtures.grade(
+                "language: contains 01\npoints: 4\nmistakes:\n  - {language: starts with 01, message: Anywhere., points: 1.5}",
+                "01(1|0)*");
 
         assertThat(verdict.points()).contains(new BigDecimal("1.5"));
         assertThat(verdict.feedback().evidence()).contains("Anywhere.");
@@ -118,14 +123,19 @@ class VerdictsTest {
     void partialCreditDependsOnTheLanguageAloneAndIsBounded() {
         Random random = new Random(1);
         for (int i = 0; i < 300; i++) {
-            Task task = Fixtures.task("credit: partial\npoints: 10\nlanguage: {regex: " + Fixtures.quoted(Randoms.regex(random, "01", 8, false).text()) + "}");
+            Task task = Fixtures.task("credit: partial\npoints: 10\nlanguage: {regex: "
+                    + Fixtures.quoted(Randoms.regex(random, "01", 8, false).text()) + "}");
             Randoms.Graph graph = Randoms.graph(random, 2, 4, false);
             Verdict table = Fixtures.grade(task, Randoms.table(graph, "01").text());
             Dfa key = task.key().dfa().orElseThrow();
 
-            assertThat(Fixtures.grade(task, Randoms.grammar(graph, "01", false).text()).points()).isEqualTo(table.points());
-            assertThat(table.points().orElseThrow().doubleValue()).isBetween(0.0, table.status() == Status.CORRECT ? 10.0 : 8.0);
-            assertThat(Stream.of(key.complement(), Dfa.constant(2, true), Dfa.constant(2, false))).allMatch(answer -> Credit.share(answer, key, Fixtures.budget()) == 0);
+            assertThat(Fixtures.grade(task, Randoms.grammar(graph, "01", false).text())
+                            .points())
+                    .isEqualTo(table.points());
+            assertThat(table.points().orElseThrow().doubleValue())
+                    .isBetween(0.0, table.status() == Status.CORRECT ? 10.0 : 8.0);
+            assertThat(Stream.of(key.complement(), Dfa.constant(2, true), Dfa.constant(2, false)))
+                    .allMatch(answer -> Credit.share(answer, key, Fixtures.budget()) == 0);
         }
     }
 
@@ -135,13 +145,18 @@ class VerdictsTest {
 
         assertThat(Fixtures.grade(task, "((0|1)(0|1))*").points().orElseThrow()).isEqualByComparingTo("5");
         assertThat(Fixtures.grade(task, "((0|1)(0|1))+").points().orElseThrow()).isEqualByComparingTo("5");
-        assertThat(Fixtures.grade(task + "\nwrong_form_points: 1", "((0|1)(0|1))+").points().orElseThrow()).isEqualByComparingTo("1");
+        assertThat(Fixtures.grade(task + "\nwrong_form_points: 1", "((0|1)(0|1))+")
+                        .points()
+                        .orElseThrow())
+                .isEqualByComparingTo("1");
     }
 
     private static void check(String task, String answer, String status, String says) {
         Verdict verdict = Fixtures.grade(task.replace('/', '\n'), answer.replace('/', '\n'));
 
-        assertThat(verdict.status() + ": " + verdict.feedback().message()).startsWith(status + ":").contains(says);
+        assertThat(verdict.status() + ": " + verdict.feedback().message())
+                .startsWith(status + ":")
+                .contains(says);
         assertThat(verdict.points().isEmpty()).isEqualTo(status.equals("review"));
     }
 }

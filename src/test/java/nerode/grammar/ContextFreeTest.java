@@ -32,18 +32,30 @@ class ContextFreeTest {
         int compiled = 0;
         for (int i = 0; i < 600; i++) {
             Map<Character, List<String>> rules = randomRules(random);
-            String text = rules.entrySet().stream().map(rule -> rule.getKey() + " -> ε" + String.join(" | ε", rule.getValue())).collect(Collectors.joining("\n"));
+            String text = rules.entrySet().stream()
+                    .map(rule -> rule.getKey() + " -> ε" + String.join(" | ε", rule.getValue()))
+                    .collect(Collectors.joining("\n"));
             Grammar grammar = ((Answer.Rules) Fixtures.read(text, Fixtures.BITS)).grammar();
             Set<String> language = shortWords(rules);
             Recognizer recognizer = new Recognizer(grammar, Fixtures.budget());
-            Optional<Dfa> dfa = Budget.attempt(() -> GrammarCompiler.compile(grammar, Fixtures.budget())).flatMap(nfa -> nfa).map(Fixtures::minimal);
+            Optional<Dfa> dfa = Budget.attempt(() -> GrammarCompiler.compile(grammar, Fixtures.budget()))
+                    .flatMap(nfa -> nfa)
+                    .map(Fixtures::minimal);
             Dfa filter = Fixtures.language(Randoms.any(random, "01").text(), Fixtures.BITS);
 
-            assertThat(words).as(text).allMatch(word -> recognizer.generates(Fixtures.BITS.word(word)) == language.contains(word));
-            dfa.ifPresent(exact -> assertThat(words).as(text).allMatch(word -> exact.accepts(Fixtures.BITS.word(word)) == language.contains(word)));
-            assertThat(Intersection.firstWord(grammar, filter, Fixtures.budget()).map(Fixtures.BITS::spell).filter(word -> word.length() <= LONGEST))
+            assertThat(words)
                     .as(text)
-                    .isEqualTo(words.stream().filter(word -> language.contains(word) && filter.accepts(Fixtures.BITS.word(word))).findFirst());
+                    .allMatch(word -> recognizer.generates(Fixtures.BITS.word(word)) == language.contains(word));
+            dfa.ifPresent(exact -> assertThat(words)
+                    .as(text)
+                    .allMatch(word -> exact.accepts(Fixtures.BITS.word(word)) == language.contains(word)));
+            assertThat(Intersection.firstWord(grammar, filter, Fixtures.budget())
+                            .map(Fixtures.BITS::spell)
+                            .filter(word -> word.length() <= LONGEST))
+                    .as(text)
+                    .isEqualTo(words.stream()
+                            .filter(word -> language.contains(word) && filter.accepts(Fixtures.BITS.word(word)))
+                            .findFirst());
             compiled += dfa.isPresent() ? 1 : 0;
         }
         assertThat(compiled).isBetween(100, 590);
@@ -64,7 +76,13 @@ class ContextFreeTest {
     private static Map<Character, List<String>> randomRules(Random random) {
         Map<Character, List<String>> rules = new TreeMap<>();
         for (char left : "ABC".toCharArray()) {
-            rules.put(left, Stream.generate(() -> random.ints(random.nextInt(4), 0, 7).mapToObj(i -> "0011ABC".substring(i, i + 1)).collect(Collectors.joining())).limit(1 + random.nextInt(3)).toList());
+            rules.put(
+                    left,
+                    Stream.generate(() -> random.ints(random.nextInt(4), 0, 7)
+                                    .mapToObj(i -> "0011ABC".substring(i, i + 1))
+                                    .collect(Collectors.joining()))
+                            .limit(1 + random.nextInt(3))
+                            .toList());
         }
         return rules;
     }
@@ -78,7 +96,11 @@ class ContextFreeTest {
                 for (String right : rules.get(left)) {
                     Set<String> words = Set.of("");
                     for (char item : right.toCharArray()) {
-                        words = words.stream().flatMap(head -> made.get(item).stream().filter(tail -> head.length() + tail.length() <= LONGEST).map(head::concat)).collect(Collectors.toSet());
+                        words = words.stream()
+                                .flatMap(head -> made.get(item).stream()
+                                        .filter(tail -> head.length() + tail.length() <= LONGEST)
+                                        .map(head::concat))
+                                .collect(Collectors.toSet());
                     }
                     grew |= made.get(left).addAll(words);
                 }

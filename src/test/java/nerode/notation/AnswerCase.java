@@ -17,26 +17,43 @@ import nerode.grading.Upload;
 import nerode.grading.Verdict;
 
 /** A case of the files in {@code src/test/resources/answers}, whose first file explains their format. */
-record AnswerCase(String place, String extension, String alphabet, String status, String language, String says, String answer) {
-    private static final Pattern HEADER = Pattern.compile("(?:\\.(\\w+) )?(?:@(\\S+) )?(?:(review|invalid|missing)(?: for (\\S+))?: (.*)|(.*))");
+record AnswerCase(
+        String place, String extension, String alphabet, String status, String language, String says, String answer) {
+    private static final Pattern HEADER =
+            Pattern.compile("(?:\\.(\\w+) )?(?:@(\\S+) )?(?:(review|invalid|missing)(?: for (\\S+))?: (.*)|(.*))");
 
     static List<AnswerCase> all() {
         List<AnswerCase> cases = new ArrayList<>();
         for (String name : List.of("regexes", "grammars", "tables", "drawings")) {
-            String[] parts = Fixtures.content(Path.of("src/test/resources/answers", name + ".cases")).split("(?m)^== ");
+            String[] parts = Fixtures.content(Path.of("src/test/resources/answers", name + ".cases"))
+                    .split("(?m)^== ");
             for (int i = 1; i < parts.length; i++) {
                 Matcher header = HEADER.matcher(parts[i].lines().findFirst().orElseThrow());
                 assertThat(header.matches()).isTrue();
-                String language = Stream.of(header.group(6), header.group(4), "010101").filter(Objects::nonNull).findFirst().orElseThrow();
-                cases.add(new AnswerCase(name + " " + i, or(header.group(1), "txt"), or(header.group(2), "01"), or(header.group(3), "correct"), language, or(header.group(5), ""), parts[i].substring(header.end() + 1)));
+                String language = Stream.of(header.group(6), header.group(4), "010101")
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow();
+                cases.add(new AnswerCase(
+                        name + " " + i,
+                        or(header.group(1), "txt"),
+                        or(header.group(2), "01"),
+                        or(header.group(3), "correct"),
+                        language,
+                        or(header.group(5), ""),
+                        parts[i].substring(header.end() + 1)));
             }
         }
         return cases;
     }
 
     Grader grader() {
-        String symbols = alphabet.chars().mapToObj(symbol -> Fixtures.quoted(Character.toString(symbol))).collect(Collectors.joining(", "));
-        return new Grader(Fixtures.task("alphabet: [" + symbols + "]\nlanguage: {regex: " + Fixtures.quoted(language) + "}"), Limits.DEFAULT);
+        String symbols = alphabet.chars()
+                .mapToObj(symbol -> Fixtures.quoted(Character.toString(symbol)))
+                .collect(Collectors.joining(", "));
+        return new Grader(
+                Fixtures.task("alphabet: [" + symbols + "]\nlanguage: {regex: " + Fixtures.quoted(language) + "}"),
+                Limits.DEFAULT);
     }
 
     Verdict grade(byte[] bytes) {

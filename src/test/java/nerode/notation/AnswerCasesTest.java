@@ -26,8 +26,11 @@ class AnswerCasesTest {
 
         assertThat(verdict.status() + "").as("%s%s", example.answer(), message).isEqualTo(example.status());
         assertThat(message).as(example.answer()).contains(example.says());
-        assertThat(example.grade(("\uFEFF" + example.answer().replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE))).isEqualTo(verdict);
-        assertThat(example.grade(("\uFEFF" + example.answer().replace("\n", "\r")).getBytes(UTF_8))).isEqualTo(verdict);
+        assertThat(example.grade(
+                        ("\uFEFF" + example.answer().replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE)))
+                .isEqualTo(verdict);
+        assertThat(example.grade(("\uFEFF" + example.answer().replace("\n", "\r")).getBytes(UTF_8)))
+                .isEqualTo(verdict);
     }
 
     @ParameterizedTest
@@ -37,18 +40,39 @@ class AnswerCasesTest {
         Grader grader = example.grader();
         List<String> pieces = Stream.concat(
                         "(){}[]<>|*+?^_\\$&#%\"',;:.=-→εΣ∅ \t\n01ASq".chars().mapToObj(Character::toString),
-                        Stream.of("->", "```", "accept:", "start:", "\\text{", "{2,", "\uD835", "\0", "\\begin{", "δ(", "&#", "**"))
+                        Stream.of(
+                                "->",
+                                "```",
+                                "accept:",
+                                "start:",
+                                "\\text{",
+                                "{2,",
+                                "\uD835",
+                                "\0",
+                                "\\begin{",
+                                "δ(",
+                                "&#",
+                                "**"))
                 .toList();
         for (int round = 0; round < Integer.getInteger("mutations", 150); round++) {
             StringBuilder text = new StringBuilder(example.answer());
             for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
                 int at = random.nextInt(text.length() + 1);
                 int end = Math.min(text.length(), at + random.nextInt(random.nextInt(8) == 0 ? 60 : 3));
-                text.replace(at, end, random.nextBoolean() ? pieces.get(random.nextInt(pieces.size())) : text.substring(at, end).repeat(random.nextInt(3)));
+                text.replace(
+                        at,
+                        end,
+                        random.nextBoolean()
+                                ? pieces.get(random.nextInt(pieces.size()))
+                                : text.substring(at, end).repeat(random.nextInt(3)));
             }
-            Verdict verdict = grader.examine(new Upload.Typed(example.extension(), text.toString()), round % 50 == 0).verdict();
+            Verdict verdict = grader.examine(new Upload.Typed(example.extension(), text.toString()), round % 50 == 0)
+                    .verdict();
 
-            assertThat(verdict.feedback().message()).as(text.toString()).doesNotContain("nerode failed").doesNotContain("\n");
+            assertThat(verdict.feedback().message())
+                    .as(text.toString())
+                    .doesNotContain("nerode failed")
+                    .doesNotContain("\n");
         }
     }
 }

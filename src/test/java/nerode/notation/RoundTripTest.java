@@ -42,15 +42,22 @@ class RoundTripTest {
         for (int i = 0; i < 60; i++) {
             Machine machine = Randoms.machine(Randoms.graph(random, alphabet.size(), 6, i % 2 == 0), alphabet);
             Dfa language = Fixtures.minimal(machine.nfa());
-            List<String> texts = new ArrayList<>(Stream.of(MachineFormat.values()).map(format -> format.write(machine, List.of("a step -- or two"))).toList());
-            for (Construction construction : List.of(Construction.REGEX, Construction.GRAMMAR, Construction.EQUATIONS)) {
-                Worked.Written written = (Worked.Written) construction.apply(new Source.Automaton(machine), Minimization.HOPCROFT, Fixtures.budget());
-                Stream.of(MachineFormat.TABLE, MachineFormat.MARKDOWN, MachineFormat.LATEX).forEach(format -> texts.add(format.write(written.lines(), List.of(), alphabet)));
+            List<String> texts = new ArrayList<>(Stream.of(MachineFormat.values())
+                    .map(format -> format.write(machine, List.of("a step -- or two")))
+                    .toList());
+            for (Construction construction :
+                    List.of(Construction.REGEX, Construction.GRAMMAR, Construction.EQUATIONS)) {
+                Worked.Written written = (Worked.Written)
+                        construction.apply(new Source.Automaton(machine), Minimization.HOPCROFT, Fixtures.budget());
+                Stream.of(MachineFormat.TABLE, MachineFormat.MARKDOWN, MachineFormat.LATEX)
+                        .forEach(format -> texts.add(format.write(written.lines(), List.of(), alphabet)));
             }
             for (String text : texts) {
                 Verdict verdict = Fixtures.grade(taskFor(alphabet, language), text);
 
-                assertThat(verdict.status()).as("%s%s", text, verdict.feedback().message()).isEqualTo(Status.CORRECT);
+                assertThat(verdict.status())
+                        .as("%s%s", text, verdict.feedback().message())
+                        .isEqualTo(Status.CORRECT);
             }
         }
     }
@@ -60,14 +67,21 @@ class RoundTripTest {
         Machine machine = Randoms.machine(new Randoms.Graph(2, List.of(List.of(0, 0, 1)), Set.of(0)), Fixtures.BITS);
         Machine named = new Machine(Fixtures.BITS, machine.nfa(), List.of("# a b", "*x"));
 
-        assertThat(Fixtures.language(MachineFormat.TABLE.write(named), Fixtures.BITS)).isEqualTo(Fixtures.minimal(machine.nfa()));
+        assertThat(Fixtures.language(MachineFormat.TABLE.write(named), Fixtures.BITS))
+                .isEqualTo(Fixtures.minimal(machine.nfa()));
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, '# мой ответ\n(а|b)*'", "windows-1251, (а|b)*", "windows-1252, '# réponse\n(a|b)*·ε'", "UTF-16BE, (a|b)*λ"})
+    @CsvSource({
+        "windows-1251, '# мой ответ\n(а|b)*'",
+        "windows-1251, (а|b)*",
+        "windows-1252, '# réponse\n(a|b)*·ε'",
+        "UTF-16BE, (a|b)*λ"
+    })
     void oldEncodingsAreGuessed(String charset, String text) {
         Grader grader = new Grader(Fixtures.task("alphabet: ab\nlanguage: any word"), Limits.DEFAULT);
-        Verdict verdict = grader.grade(new Upload.Bytes("txt", text.replace("ε", "()").getBytes(Charset.forName(charset))));
+        Verdict verdict =
+                grader.grade(new Upload.Bytes("txt", text.replace("ε", "()").getBytes(Charset.forName(charset))));
 
         assertThat(verdict.status()).isEqualTo(Status.CORRECT);
         assertThat(verdict.feedback().message().contains(charset)).isEqualTo(charset.startsWith("windows"));
@@ -75,13 +89,27 @@ class RoundTripTest {
 
     @Test
     void theAssignmentCanSettleTheEncoding() {
-        Grader grader = new Grader(Fixtures.task("alphabet: бя\nencoding: koi8-r\nlanguage: ends with я"), Limits.DEFAULT);
+        Grader grader =
+                new Grader(Fixtures.task("alphabet: бя\nencoding: koi8-r\nlanguage: ends with я"), Limits.DEFAULT);
 
-        assertThat(grader.grade(new Upload.Bytes("", "(б|я)*я".getBytes(Charset.forName("KOI8-R")))).feedback().message()).isEqualTo("Correct.");
+        assertThat(grader.grade(new Upload.Bytes("", "(б|я)*я".getBytes(Charset.forName("KOI8-R"))))
+                        .feedback()
+                        .message())
+                .isEqualTo("Correct.");
     }
 
     private static Task taskFor(Alphabet alphabet, Dfa language) {
         Task plain = Fixtures.task("language: any word");
-        return new Task("t", "", "", new Task.Conventions(alphabet, Plus.UNSETTLED, Optional.empty()), new Key.Regular(language, ""), "", Demands.NONE, plain.scoring(), HintLevel.NONE, false);
+        return new Task(
+                "t",
+                "",
+                "",
+                new Task.Conventions(alphabet, Plus.UNSETTLED, Optional.empty()),
+                new Key.Regular(language, ""),
+                "",
+                Demands.NONE,
+                plain.scoring(),
+                HintLevel.NONE,
+                false);
     }
 }

@@ -40,7 +40,9 @@ class PhraseTest {
                 means("every 11 is preceded by 0", w -> !w.matches(".*(?<!0)11.*")),
                 means("every odd position is 1", w -> w.matches("(1.)*1?")),
                 means("every even position is 0", w -> w.matches("(.0)*.?")),
-                means("every position mod 3 = 1 is 0", w -> IntStream.range(0, w.length()).allMatch(i -> i % 3 != 0 || w.charAt(i) == '0')),
+                means(
+                        "every position mod 3 = 1 is 0",
+                        w -> IntStream.range(0, w.length()).allMatch(i -> i % 3 != 0 || w.charAt(i) == '0')),
                 means("every position 2 is 1", w -> !w.startsWith("0", 1)),
                 means("contains 11 at position at least 3", w -> w.indexOf("11", 2) >= 0),
                 means("some prefix has (ends with 11 and odd length)", w -> w.matches(".(..)*11.*")),
@@ -52,40 +54,57 @@ class PhraseTest {
                 means("any word", w -> true),
                 means("reversed (starts with 01)", w -> w.endsWith("10")),
                 means("repeated (one of 0, 11) then one of 1", w -> w.matches("(0|11)*1")),
-                means("not contains 0 then contains 00 and even length or one of 1", w -> (w.contains("00") && w.length() % 2 == 0) || w.equals("1")),
+                means(
+                        "not contains 0 then contains 00 and even length or one of 1",
+                        w -> (w.contains("00") && w.length() % 2 == 0) || w.equals("1")),
                 means("not (contains 0 or length 2)", w -> !(w.contains("0") || w.length() == 2)));
     }
 
     static Stream<Arguments> counts() {
         return Stream.of(
-                means("length exactly 3 or length between 5 and 6", w -> Set.of(3, 5, 6).contains(w.length())),
+                means(
+                        "length exactly 3 or length between 5 and 6",
+                        w -> Set.of(3, 5, 6).contains(w.length())),
                 means("length is not more than 2", w -> w.length() <= 2),
                 means("length less than 0", w -> false),
-                means("length>=2 and length != 4 and length < 7", w -> w.length() >= 2 && w.length() != 4 && w.length() < 7),
+                means(
+                        "length>=2 and length != 4 and length < 7",
+                        w -> w.length() >= 2 && w.length() != 4 && w.length() < 7),
                 means("length > 1 and length <= 3", w -> w.length() == 2 || w.length() == 3),
                 means("length is not divisible by three", w -> w.length() % 3 != 0),
                 means("length mod 4 is not 1", w -> w.length() % 4 != 1),
                 means("number of 00 at most 2", w -> count(w, "00") <= 2),
                 means("number of 1's is odd", w -> count(w, "1") % 2 == 1),
-                means("an even number of zeros and odd number of 1s", w -> count(w, "0") % 2 == 0 && count(w, "1") % 2 == 1),
+                means(
+                        "an even number of zeros and odd number of 1s",
+                        w -> count(w, "0") % 2 == 0 && count(w, "1") % 2 == 1),
                 means("at least two 1s", w -> count(w, "1") >= 2),
                 means("exactly one 0", w -> count(w, "0") == 1),
                 means("contains at most 3 0s", w -> count(w, "0") <= 3),
                 means("two 01s", w -> count(w, "01") == 2),
                 means("number of 0 plus 2 * number of 11 at least 5", w -> count(w, "0") + 2 * count(w, "11") >= 5),
-                means("number of 0 minus number of 1 mod 3 = 2", w -> Math.floorMod(count(w, "0") - count(w, "1"), 3) == 2),
-                means("number of 0 minus 2*number of 1 divisible by 4", w -> (count(w, "0") - 2 * count(w, "1")) % 4 == 0),
+                means(
+                        "number of 0 minus number of 1 mod 3 = 2",
+                        w -> Math.floorMod(count(w, "0") - count(w, "1"), 3) == 2),
+                means(
+                        "number of 0 minus 2*number of 1 divisible by 4",
+                        w -> (count(w, "0") - 2 * count(w, "1")) % 4 == 0),
                 means("number of 0 mod 3 > number of 1 mod 2", w -> count(w, "0") % 3 > count(w, "1") % 2),
                 means("number of 0 mod 3 = number of 1 mod 3", w -> count(w, "0") % 3 == count(w, "1") % 3),
                 means("binary value mod 5 = 2", w -> Integer.parseInt("0" + w, 2) % 5 == 2),
-                means("binary value between 3 and 11", w -> Integer.parseInt("0" + w, 2) >= 3 && Integer.parseInt("0" + w, 2) <= 11),
+                means(
+                        "binary value between 3 and 11",
+                        w -> Integer.parseInt("0" + w, 2) >= 3 && Integer.parseInt("0" + w, 2) <= 11),
                 means("value in base 10 divisible by 7", w -> Integer.parseInt("0" + w) % 7 == 0),
                 means("every run of 1 has length even", w -> w.matches("(0|11)*")),
                 means("number of runs 3", w -> runs(w, "0+|1+") == 3),
                 means("number of runs of 0 at most 1", w -> runs(w, "0+") <= 1),
                 means("number of runs with length (at least 2) odd", w -> runs(w, "00+|11+") % 2 == 1),
-                means("every prefix has number of 1 minus number of 0 between -2 and 1",
-                        w -> IntStream.rangeClosed(0, w.length()).map(i -> 2 * count(w.substring(0, i), "1") - i).allMatch(sum -> sum >= -2 && sum <= 1)));
+                means(
+                        "every prefix has number of 1 minus number of 0 between -2 and 1",
+                        w -> IntStream.rangeClosed(0, w.length())
+                                .map(i -> 2 * count(w.substring(0, i), "1") - i)
+                                .allMatch(sum -> sum >= -2 && sum <= 1)));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -93,7 +112,9 @@ class PhraseTest {
     void meansWhatItSays(String phrase, Predicate<String> predicate) {
         Dfa dfa = compile(phrase);
 
-        assertThat(Fixtures.words("01", 9)).filteredOn(word -> dfa.accepts(Fixtures.BITS.word(word)) != predicate.test(word)).isEmpty();
+        assertThat(Fixtures.words("01", 9))
+                .filteredOn(word -> dfa.accepts(Fixtures.BITS.word(word)) != predicate.test(word))
+                .isEmpty();
         assertThat(Minimizer.minimize(dfa, Fixtures.budget())).isEqualTo(dfa);
     }
 
@@ -121,7 +142,9 @@ class PhraseTest {
             contains two 1s                  | write "exactly two" or "at least two"
             """)
     void anErrorNamesThePlaceAndTheFix(String phrase, String advice) {
-        assertThat(catchThrowableOfType(InputException.class, () -> compile(phrase)).describe()).contains(advice);
+        assertThat(catchThrowableOfType(InputException.class, () -> compile(phrase))
+                        .describe())
+                .contains(advice);
     }
 
     private static Dfa compile(String phrase) {
@@ -129,7 +152,9 @@ class PhraseTest {
     }
 
     private static int count(String word, String part) {
-        return (int) IntStream.range(0, word.length()).filter(i -> word.startsWith(part, i)).count();
+        return (int) IntStream.range(0, word.length())
+                .filter(i -> word.startsWith(part, i))
+                .count();
     }
 
     private static long runs(String word, String run) {

@@ -1,8 +1,8 @@
 package nerode.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static nerode.Classroom.Q10;
 import static nerode.Classroom.Q1;
+import static nerode.Classroom.Q10;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,60 +43,124 @@ class ReportsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void theSamplesReportsAreCurrentAndShowEveryStatus(int threads) {
-        Fixtures.nerode("grade", "assignments/hw1.yaml", "submissions-sample/hw1", "--out", course.out(""), "--format", "csv", "--threads", threads);
+        Fixtures.nerode(
+                "grade",
+                "assignments/hw1.yaml",
+                "submissions-sample/hw1",
+                "--out",
+                course.out(""),
+                "--format",
+                "csv",
+                "--threads",
+                threads);
 
         for (String name : List.of("results.csv", "grades.csv", "unmatched.csv")) {
             assertThat(course.out(name)).hasSameBinaryContentAs(Path.of("reports", name));
         }
-        assertThat(course.results().stream().map(row -> row.get("status")).distinct()).hasSize(Status.values().length);
+        assertThat(course.results().stream().map(row -> row.get("status")).distinct())
+                .hasSize(Status.values().length);
     }
 
     @Test
     void csvKeepsWordsAndNeverHoldsAFormula() {
         course.with("=1+1/q1.txt", "00|ε", "=1+1/q10.txt", "%PDF-").grade("in");
 
-        assertThat(Fixtures.content(course.out("results.csv"))).startsWith("\uFEFFstudent,task,status,points,max_points,form,wrongly_accepted,wrongly_rejected,states,minimal_states,language_id,file,message");
-        assertThat(course.results().get(0)).containsAllEntriesOf(Map.of("student", "'=1+1", "file", "'=1+1/q1.txt", "wrongly_accepted", "ε", "wrongly_rejected", "\"1\"", "minimal_states", "4"));
-        assertThat(Fixtures.rows(course.out("grades.csv"))).containsExactly(Map.of("student", "'=1+1", "q1", "0", "q10", "", "total", "0", "max_total", "4", "to_review", "1"));
+        assertThat(Fixtures.content(course.out("results.csv")))
+                .startsWith(
+                        "\uFEFFstudent,task,status,points,max_points,form,wrongly_accepted,wrongly_rejected,states,minimal_states,language_id,file,message");
+        assertThat(course.results().get(0))
+                .containsAllEntriesOf(Map.of(
+                        "student",
+                        "'=1+1",
+                        "file",
+                        "'=1+1/q1.txt",
+                        "wrongly_accepted",
+                        "ε",
+                        "wrongly_rejected",
+                        "\"1\"",
+                        "minimal_states",
+                        "4"));
+        assertThat(Fixtures.rows(course.out("grades.csv")))
+                .containsExactly(Map.of(
+                        "student", "'=1+1", "q1", "0", "q10", "", "total", "0", "max_total", "4", "to_review", "1"));
     }
 
     @Test
     void semicolonLocalesAreServed() {
-        course.with("ann/q1.txt", Q1).run("in", "--separator", ";", "--decimal-comma", "--overrides", course.file("o.csv", "task;student;points\nq1;ann;0,5"));
+        course.with("ann/q1.txt", Q1)
+                .run(
+                        "in",
+                        "--separator",
+                        ";",
+                        "--decimal-comma",
+                        "--overrides",
+                        course.file("o.csv", "task;student;points\nq1;ann;0,5"));
 
         assertThat(Fixtures.content(course.out("grades.csv"))).contains("ann;0,5;0;0,5;4;0");
     }
 
     @Test
     void overridesNameAStudentOrALanguage() {
-        course.with("ann/q1.txt", "1*", "bob/q1.txt", "(1|11)*", "=cy/q1.txt", "1*", "dee/q1.txt", Q1, "dee/q10.pdf", "%PDF-").grade("in");
+        course.with(
+                        "ann/q1.txt",
+                        "1*",
+                        "bob/q1.txt",
+                        "(1|11)*",
+                        "=cy/q1.txt",
+                        "1*",
+                        "dee/q1.txt",
+                        Q1,
+                        "dee/q10.pdf",
+                        "%PDF-")
+                .grade("in");
         String wrong = course.results().get(0).get("language_id");
         String right = course.results().get(6).get("language_id");
-        String csv = "task,student,language_id,points,comment\nq1,,%s,0.5,Close\nq1,'=cy,,0.25,\nq10,dee,,3,\nq1,,%s,0,\nq1,nobody,,1,\n".formatted(wrong, right);
+        String csv =
+                "task,student,language_id,points,comment\nq1,,%s,0.5,Close\nq1,'=cy,,0.25,\nq10,dee,,3,\nq1,,%s,0,\nq1,nobody,,1,\n"
+                        .formatted(wrong, right);
         Path overrides = course.file("overrides.csv", csv);
         Fixtures.Outcome outcome = course.run("in", "--overrides", overrides);
 
-        assertThat(course.results()).extracting(row -> row.get("points")).containsExactly("0.25", "0", "0.5", "0", "0.5", "0", "1", "3");
+        assertThat(course.results())
+                .extracting(row -> row.get("points"))
+                .containsExactly("0.25", "0", "0.5", "0", "0.5", "0", "1", "3");
         assertThat(course.results().get(2).get("message")).endsWith("Comment: Close");
         assertThat(course.results().get(7).get("status")).isEqualTo("correct");
         assertThat(outcome.err()).contains("overrides.csv:5: this override applies to no answer", "overrides.csv:6:");
         assertThat(overrides).hasContent(csv);
-        assertThat(course.run("in", "--overrides", course.file("bad.csv", "task,student,points\n\nq1,ann,7")).err()).contains("bad.csv:3: \"7\" is not a number of points for q1");
+        assertThat(course.run("in", "--overrides", course.file("bad.csv", "task,student,points\n\nq1,ann,7"))
+                        .err())
+                .contains("bad.csv:3: \"7\" is not a number of points for q1");
     }
 
     @Test
     void pagesShowEachReaderOnlyWhatIsTheirs() {
-        course.file("hw.yaml", "alphabet: '01'\ntasks: [{id: q1, language: ends with 1, hints: none}, {id: q10, language: even length}]");
-        course.with("ann/q1.txt", "1*", "ann/q10.txt", "(00)*", "Ann/q1.txt", "(1|11)*", "bob/q1.txt", "0", "bob/q10.png", "\u0089PNG".getBytes(StandardCharsets.ISO_8859_1));
+        course.file(
+                "hw.yaml",
+                "alphabet: '01'\ntasks: [{id: q1, language: ends with 1, hints: none}, {id: q10, language: even length}]");
+        course.with(
+                "ann/q1.txt",
+                "1*",
+                "ann/q10.txt",
+                "(00)*",
+                "Ann/q1.txt",
+                "(1|11)*",
+                "bob/q1.txt",
+                "0",
+                "bob/q10.png",
+                "\u0089PNG".getBytes(StandardCharsets.ISO_8859_1));
         course.run("in", "--format", "html,feedback");
         Document staff = Jsoup.parse(Fixtures.content(course.out("index.html")));
-        String ann = Jsoup.parse(Fixtures.content(course.out("feedback/ann-2.html"))).text();
+        String ann =
+                Jsoup.parse(Fixtures.content(course.out("feedback/ann-2.html"))).text();
 
         assertThat(staff.select("#task-0 summary b").eachText()).containsExactly("2 students", "1 student");
         assertThat(staff.select("#task-0 svg .on-path")).isNotEmpty();
         assertThat(staff.select("#task-0").text()).contains("ends with 1", "It accepts ε", "Hint:");
         assertThat(staff.select("#review img").attr("src")).startsWith("data:image/png;base64,");
-        assertThat(ann).contains("1*", "It rejects \"01\"").doesNotContain("bob", "(1|11)*", "It accepts ε", "Hint", "ends with", "even length");
+        assertThat(ann)
+                .contains("1*", "It rejects \"01\"")
+                .doesNotContain("bob", "(1|11)*", "It accepts ε", "Hint", "ends with", "even length");
     }
 
     @Test
@@ -105,7 +169,8 @@ class ReportsTest {
         Path foreign = Fixtures.write(course.out("feedback/notes.html"), "mine");
         course.run("in/other", "--format", "feedback");
 
-        assertThat(course.out("feedback").toFile().list()).containsExactlyInAnyOrder("bob.html", foreign.getFileName().toString());
+        assertThat(course.out("feedback").toFile().list())
+                .containsExactlyInAnyOrder("bob.html", foreign.getFileName().toString());
     }
 
     @Test
@@ -123,37 +188,79 @@ class ReportsTest {
 
     @Test
     void jsonAndJunitHoldEveryRow() throws Exception {
-        course.with("Образец <&>/q1.txt", "1*\u0001", "ann/q1.txt", "1*", "ann/q10.txt", Q10).run("in", "--format", "json,junit");
-        List<?> rows = (List<?>) Fixtures.json(Fixtures.content(course.out("results.json"))).get("results");
-        NodeList tests = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(course.out("junit.xml").toFile()).getElementsByTagName("testcase");
+        course.with("Образец <&>/q1.txt", "1*\u0001", "ann/q1.txt", "1*", "ann/q10.txt", Q10)
+                .run("in", "--format", "json,junit");
+        List<?> rows = (List<?>)
+                Fixtures.json(Fixtures.content(course.out("results.json"))).get("results");
+        NodeList tests = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(course.out("junit.xml").toFile())
+                .getElementsByTagName("testcase");
 
         assertThat(rows).hasSize(4);
-        assertThat(rows.get(0).toString()).contains("status=incorrect, points=0, max_points=1, form=regex, wrongly_accepted=, wrongly_rejected=01, states=null");
+        assertThat(rows.get(0).toString())
+                .contains(
+                        "status=incorrect, points=0, max_points=1, form=regex, wrongly_accepted=, wrongly_rejected=01, states=null");
         assertThat(tests.getLength()).isEqualTo(4);
         assertThat(tests.item(0).getTextContent()).contains("incorrect, 0/1 points", "It accepts ε");
-        assertThat(tests.item(2).getAttributes().getNamedItem("classname").getNodeValue()).isEqualTo("Образец <&> #2");
+        assertThat(tests.item(2).getAttributes().getNamedItem("classname").getNodeValue())
+                .isEqualTo("Образец <&> #2");
     }
 
     @Test
     void annotationsPointAtTheFaultAndStudentsTextIsNoCommand() {
-        course.with("a,b/q1.txt", "# 100%\n\n0|(1", "a,b/q10 ##[error]\n::stop-commands::x.txt", "Title\n::error::x ##[warning]y <img> |\n(0", "a,b/\n::error::z", "x");
+        course.with(
+                "a,b/q1.txt",
+                "# 100%\n\n0|(1",
+                "a,b/q10 ##[error]\n::stop-commands::x.txt",
+                "Title\n::error::x ##[warning]y <img> |\n(0",
+                "a,b/\n::error::z",
+                "x");
         Path summary = course.file("summary.md", "earlier\n");
-        Map<String, String> runner = Map.of("GITHUB_STEP_SUMMARY", summary.toString(), "GITHUB_WORKSPACE", course.folder().toString());
-        Function<String, String> check = format -> Fixtures.nerodeWith(runner, "", "check", course.assignment(), course.folder().resolve("in"), "--format", format).out();
+        Map<String, String> runner = Map.of(
+                "GITHUB_STEP_SUMMARY",
+                summary.toString(),
+                "GITHUB_WORKSPACE",
+                course.folder().toString());
+        Function<String, String> check = format -> Fixtures.nerodeWith(
+                        runner,
+                        "",
+                        "check",
+                        course.assignment(),
+                        course.folder().resolve("in"),
+                        "--format",
+                        format)
+                .out();
 
-        assertThat(check.apply("github").lines().filter(line -> line.strip().startsWith("::"))).hasSize(2).first().asString().startsWith("::error file=in/a%2Cb/q1.txt,line=3,col=3,title=q1%3A invalid::Line 3");
-        assertThat(Fixtures.content(summary)).startsWith("earlier\n### Homework 3").doesNotContain("<img");
+        assertThat(check.apply("github").lines().filter(line -> line.strip().startsWith("::")))
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("::error file=in/a%2Cb/q1.txt,line=3,col=3,title=q1%3A invalid::Line 3");
+        assertThat(Fixtures.content(summary))
+                .startsWith("earlier\n### Homework 3")
+                .doesNotContain("<img");
         for (String format : List.of("text", "json", "junit", "gradescope")) {
-            assertThat(check.apply(format).lines()).as(format).isNotEmpty().noneMatch(line -> line.strip().startsWith("::") || line.contains("##["));
+            assertThat(check.apply(format).lines())
+                    .as(format)
+                    .isNotEmpty()
+                    .noneMatch(line -> line.strip().startsWith("::") || line.contains("##["));
         }
     }
 
     @Test
     void aDiagramIsWellFormedAndMarksThePath() throws Exception {
-        String dot = "digraph { s [shape=point]; s -> \"<b>&\"; \"<b>&\" -> y [label=0]; \"<b>&\" -> z [label=1]; y [shape=doublecircle] }";
-        String svg = Fixtures.nerodeWith(Map.of(), dot, "draw", "-", "--word", "0").out();
+        String dot =
+                "digraph { s [shape=point]; s -> \"<b>&\"; \"<b>&\" -> y [label=0]; \"<b>&\" -> z [label=1]; y [shape=doublecircle] }";
+        String svg =
+                Fixtures.nerodeWith(Map.of(), dot, "draw", "-", "--word", "0").out();
 
-        assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(UTF_8))).getDocumentElement().getTextContent()).contains("<b>&");
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains("<b>&");
         assertThat(Jsoup.parse(svg).select(".on-path text").eachText()).containsExactly("0", "<b>&", "y");
     }
 
@@ -163,7 +270,9 @@ class ReportsTest {
         for (int i = 0; i < 60; i++) {
             Machine machine = Randoms.machine(Randoms.graph(random, 2, 8, i % 2 == 0), Fixtures.BITS);
 
-            assertThat(Diagram.svg(machine, Trail.NONE)).isEqualTo(Diagram.svg(machine, Trail.NONE)).doesNotContain("NaN", "92233720");
+            assertThat(Diagram.svg(machine, Trail.NONE))
+                    .isEqualTo(Diagram.svg(machine, Trail.NONE))
+                    .doesNotContain("NaN", "92233720");
         }
     }
 }

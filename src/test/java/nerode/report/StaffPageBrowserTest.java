@@ -19,8 +19,22 @@ class StaffPageBrowserTest {
     @Test
     void decisionsTypedOnThePageAreAppliedByARegrade(@TempDir Path folder) {
         String drawing = "digraph { s [shape=point]; s -> a; a [label=\"<i>x</i>\", peripheries=2]; a -> a [label=1] }";
-        Classroom course = new Classroom(folder).with("ann/q1.dot", drawing, "bob/q1.txt", "1*", MARKUP + "/q1.txt", "1*", MARKUP + "/q10 <i>.txt", "I think this is <i>easy</i> really");
-        course.run("in", "--format", "html", "--overrides", course.file("earlier.csv", "task,student,points,comment\nq10,bob,1,Said in class"));
+        Classroom course = new Classroom(folder)
+                .with(
+                        "ann/q1.dot",
+                        drawing,
+                        "bob/q1.txt",
+                        "1*",
+                        MARKUP + "/q1.txt",
+                        "1*",
+                        MARKUP + "/q10 <i>.txt",
+                        "I think this is <i>easy</i> really");
+        course.run(
+                "in",
+                "--format",
+                "html",
+                "--overrides",
+                course.file("earlier.csv", "task,student,points,comment\nq10,bob,1,Said in class"));
         try (Browser browser = Browser.open(folder)) {
             browser.driver().get(course.out("index.html").toUri().toString());
             browser.find("#task-0 .decide [name=points]").sendKeys("0.5");
@@ -34,7 +48,8 @@ class StaffPageBrowserTest {
             browser.find("#search").sendKeys("ANN");
 
             assertThat(browser.count("#students tbody tr:not([hidden])")).isOne();
-            assertThat(browser.find("#students tbody tr").getDomAttribute("data-student")).isEqualTo("bob");
+            assertThat(browser.find("#students tbody tr").getDomAttribute("data-student"))
+                    .isEqualTo("bob");
             assertThat(browser.count("img, i")).isZero();
             assertThat(browser.driver().getTitle()).isEqualTo("Homework 3: results");
             browser.find("#download").click();
@@ -42,13 +57,18 @@ class StaffPageBrowserTest {
         }
         course.grade("in", "--overrides", folder.resolve("overrides.csv"));
 
-        assertThat(course.results()).extracting(row -> row.get("points")).containsExactly("0.5", "2", "0.5", "0", "0.75", "1");
+        assertThat(course.results())
+                .extracting(row -> row.get("points"))
+                .containsExactly("0.5", "2", "0.5", "0", "0.75", "1");
         assertThat(course.results().get(2).get("message")).endsWith("Comment: =Close, \"really\"");
     }
 
     @Test
     void stateNamesThatLookLikeMarkupStayText(@TempDir Path folder) {
-        Classroom course = new Classroom(folder).with("ann/q1.dot", "digraph { s [shape=point]; s -> a; a [label=\"</svg><i>x</i>\", peripheries=2]; a -> a [label=1] }");
+        Classroom course = new Classroom(folder)
+                .with(
+                        "ann/q1.dot",
+                        "digraph { s [shape=point]; s -> a; a [label=\"</svg><i>x</i>\", peripheries=2]; a -> a [label=1] }");
         course.run("in", "--format", "html");
         try (Browser browser = Browser.open(folder)) {
             browser.driver().get(course.out("index.html").toUri().toString());
@@ -65,7 +85,9 @@ class StaffPageBrowserTest {
             for (String page : List.of("index", "feedback/sample-2")) {
                 browser.driver().get(folder.resolve(page + ".html").toUri().toString());
 
-                assertThat(browser.screenshot(page + "-phone-dark", 390, 1500)).as(page).isTrue();
+                assertThat(browser.screenshot(page + "-phone-dark", 390, 1500))
+                        .as(page)
+                        .isTrue();
             }
         }
     }

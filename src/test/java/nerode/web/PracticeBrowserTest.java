@@ -23,7 +23,12 @@ class PracticeBrowserTest {
     @Test
     void aStudentGoesFromAWrongAnswerThroughItsCounterexampleToARightOne(@TempDir Path folder) throws IOException {
         Assignment assignment = AssignmentReader.read(Path.of("assignments/hw1.yaml"), Limits.DEFAULT);
-        try (Server server = new Server(assignment, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), Limits.DEFAULT, Server.Settings.DEFAULT); Browser browser = Browser.open(folder)) {
+        try (Server server = new Server(
+                        assignment,
+                        new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                        Limits.DEFAULT,
+                        Server.Settings.DEFAULT);
+                Browser browser = Browser.open(folder)) {
             browser.driver().get("http://127.0.0.1:" + server.port() + "/");
             browser.find("#tasks button:nth-child(4)").click();
             browser.awaitText("#heading", "as a DFA");
@@ -49,7 +54,10 @@ class PracticeBrowserTest {
 
             browser.find("#tasks button:nth-child(8)").click();
             browser.awaitText("#heading", "Length in threes");
-            browser.find("#file").sendKeys(Path.of("submissions-sample/hw1/sample-3/len-3-dfa.jff").toAbsolutePath().toString());
+            browser.find("#file")
+                    .sendKeys(Path.of("submissions-sample/hw1/sample-3/len-3-dfa.jff")
+                            .toAbsolutePath()
+                            .toString());
             browser.awaitText("#diagram", "q2");
             browser.find("#word").sendKeys("011\n");
             browser.awaitText("#position", "accepts the word");
@@ -57,6 +65,8 @@ class PracticeBrowserTest {
             Fixtures.await(() -> Files.exists(folder.resolve("answers.zip")));
         }
 
-        assertThat(Fixtures.nerode("check", "assignments/hw1.yaml", folder.resolve("answers.zip")).out()).contains("no-101-dfa: correct", "len-3-dfa: correct");
+        assertThat(Fixtures.nerode("check", "assignments/hw1.yaml", folder.resolve("answers.zip"))
+                        .out())
+                .contains("no-101-dfa: correct", "len-3-dfa: correct");
     }
 }

@@ -44,11 +44,18 @@ class ServerTest {
             """;
     private static final String HEAVY = "((0|1)*1(0|1){22}0)*";
 
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
     private Server server;
 
     private void start(String hints, Server.Settings settings) throws IOException {
-        server = new Server(Fixtures.assignment(ASSIGNMENT.formatted(hints)), new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), Limits.DEFAULT, settings);
+        server = new Server(
+                Fixtures.assignment(ASSIGNMENT.formatted(hints)),
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                Limits.DEFAULT,
+                settings);
     }
 
     @AfterEach
@@ -59,36 +66,54 @@ class ServerTest {
     @Test
     void listsChecksDrawsAndRuns() throws IOException {
         start("counterexample", Server.Settings.DEFAULT);
-        Map<String, Object> wrong = Fixtures.json(post("check", "task", "a", "answer", "(0|1)*").body());
+        Map<String, Object> wrong =
+                Fixtures.json(post("check", "task", "a", "answer", "(0|1)*").body());
 
         assertThat(get("api/assignment").body()).contains("\"id\":\"a\",\"title\":\"First\"", "\"given\":\"1*0\"");
-        assertThat(wrong).containsEntry("status", "incorrect").containsEntry("wrongly_accepted", "").containsEntry("wrongly_rejected", null).containsEntry("minimal_states", 1);
+        assertThat(wrong)
+                .containsEntry("status", "incorrect")
+                .containsEntry("wrongly_accepted", "")
+                .containsEntry("wrongly_rejected", null)
+                .containsEntry("minimal_states", 1);
         assertThat(post("check", "task", "b", "answer", "(11|00)*10").body()).contains("\"status\":\"correct\"");
         assertThat(post("draw", "task", "a", "answer", "S -> 0S | 1").body()).contains("<svg");
         assertThat(post("draw", "task", "a", "answer", "(0").body()).contains("never closed");
         assertThat(post("draw", "task", "a", "answer", HEAVY).body()).contains("no automaton to show");
-        assertThat(post("run", "task", "a", "answer", "q 0\n->A B\n*B -", "word", "0").body()).contains("\"accepted\":true", "\"names\":[\"B\"]");
-        assertThat(get("").headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'none'");
+        assertThat(post("run", "task", "a", "answer", "q 0\n->A B\n*B -", "word", "0")
+                        .body())
+                .contains("\"accepted\":true", "\"names\":[\"B\"]");
+        assertThat(get("").headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'none'");
         assertThat(get("health").statusCode()).isEqualTo(200);
     }
 
     @Test
     void theBundleIsNamedAsGradeExpects() throws Exception {
         start("none", Server.Settings.DEFAULT);
-        byte[] zip = client.send(request("api/bundle").POST(BodyPublishers.ofString("{\"a\": \"0\", \"b\": \"<structure>\"}")).build(), BodyHandlers.ofByteArray()).body();
+        byte[] zip = client.send(
+                        request("api/bundle")
+                                .POST(BodyPublishers.ofString("{\"a\": \"0\", \"b\": \"<structure>\"}"))
+                                .build(),
+                        BodyHandlers.ofByteArray())
+                .body();
         ZipInputStream entries = new ZipInputStream(new ByteArrayInputStream(zip));
 
-        assertThat(List.of(entries.getNextEntry().getName(), entries.getNextEntry().getName())).containsExactly("a.txt", "b.jff");
+        assertThat(List.of(
+                        entries.getNextEntry().getName(), entries.getNextEntry().getName()))
+                .containsExactly("a.txt", "b.jff");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"none", "counterexample", "full"})
     void noReplyHoldsAReference(String hints) throws IOException {
         start(hints, Server.Settings.DEFAULT);
-        StringBuilder replies = new StringBuilder(get("api/assignment").body() + get("").body().replace("not regular", ""));
+        StringBuilder replies =
+                new StringBuilder(get("api/assignment").body() + get("").body().replace("not regular", ""));
         for (String task : List.of("a", "b", "c")) {
             for (String answer : List.of("(0|1)*011", "011(0|1)*", "(00|11)*11", "(00|11)10", "(", "")) {
-                Stream.of("check", "draw").forEach(route -> replies.append(post(route, "task", task, "answer", answer).body()));
+                Stream.of("check", "draw")
+                        .forEach(route -> replies.append(
+                                post(route, "task", task, "answer", answer).body()));
             }
         }
 
@@ -100,9 +125,12 @@ class ServerTest {
     @Test
     void badRequestsGetClearReplies() throws IOException {
         start("none", new Server.Settings(1000, 1000, 4, 10));
-        Function<String, Integer> status = body -> send(request("api/check").POST(BodyPublishers.ofString(body))).statusCode();
+        Function<String, Integer> status = body ->
+                send(request("api/check").POST(BodyPublishers.ofString(body))).statusCode();
 
-        assertThat(Stream.of("", "[]", "{\"task\": \"a\"", "{\"task\": \"a\"}", "{\"task\": \"a\", \"answer\": 1}").map(status)).containsOnly(400);
+        assertThat(Stream.of("", "[]", "{\"task\": \"a\"", "{\"task\": \"a\"}", "{\"task\": \"a\", \"answer\": 1}")
+                        .map(status))
+                .containsOnly(400);
         assertThat(status.apply("0".repeat(3_000_000))).isEqualTo(413);
         assertThat(post("check", "task", "x", "answer", "0").statusCode()).isEqualTo(404);
         assertThat(get("api/check").statusCode()).isEqualTo(405);
@@ -114,12 +142,20 @@ class ServerTest {
         start("counterexample", new Server.Settings(1000, 1000, 1, 10));
         int requests = 12 + 2 * Runtime.getRuntime().availableProcessors();
         String body = Json.text(Json.object("task", "a", "answer", HEAVY), false);
-        List<HttpResponse<String>> replies = Stream.generate(() -> client.sendAsync(request("api/check").POST(BodyPublishers.ofString(body)).build(), BodyHandlers.ofString()))
-                .limit(requests).toList().stream().map(CompletableFuture::join).toList();
-        String expected = Fixtures.grade("language: contains 011", HEAVY).feedback().message();
+        List<HttpResponse<String>> replies = Stream.generate(() -> client.sendAsync(
+                        request("api/check").POST(BodyPublishers.ofString(body)).build(), BodyHandlers.ofString()))
+                .limit(requests)
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+        String expected =
+                Fixtures.grade("language: contains 011", HEAVY).feedback().message();
 
         assertThat(replies).extracting(HttpResponse::statusCode).containsOnly(200, 429);
-        assertThat(replies).filteredOn(reply -> reply.statusCode() == 200).allMatch(reply -> Fixtures.json(reply.body()).get("message").equals(expected));
+        assertThat(replies)
+                .filteredOn(reply -> reply.statusCode() == 200)
+                .allMatch(reply -> Fixtures.json(reply.body()).get("message").equals(expected));
     }
 
     @Test
@@ -127,14 +163,16 @@ class ServerTest {
         AtomicLong nanos = new AtomicLong();
         RateLimiter limiter = new RateLimiter(2, nanos::get);
         InetAddress hall = InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1});
-        LongSupplier admitted = () -> IntStream.range(0, 100).filter(request -> limiter.admits(hall)).count();
+        LongSupplier admitted = () ->
+                IntStream.range(0, 100).filter(request -> limiter.admits(hall)).count();
 
         assertThat(admitted.getAsLong()).isEqualTo(6);
         assertThat(limiter.admits(InetAddress.getLoopbackAddress())).isTrue();
         nanos.set(Duration.ofSeconds(1).toNanos());
         assertThat(admitted.getAsLong()).isEqualTo(2);
         start("none", new Server.Settings(1000, 1, 1, 10));
-        assertThat(IntStream.range(0, 50).map(request -> get("api/assignment").statusCode())).contains(200, 429);
+        assertThat(IntStream.range(0, 50).map(request -> get("api/assignment").statusCode()))
+                .contains(200, 429);
     }
 
     private HttpRequest.Builder request(String path) {
