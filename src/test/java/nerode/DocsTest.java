@@ -20,7 +20,11 @@ class DocsTest {
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
     static Stream<Path> pages() {
-        return Stream.concat(Stream.of(new File("README.md")), Stream.of(new File("docs").listFiles((folder, name) -> name.endsWith(".md"))).sorted()).map(File::toPath);
+        return Stream.concat(
+                        Stream.of(new File("README.md")),
+                        Stream.of(new File("docs").listFiles((folder, name) -> name.endsWith(".md")))
+                                .sorted())
+                .map(File::toPath);
     }
 
     static Stream<String> assignments() {
@@ -32,7 +36,8 @@ class DocsTest {
     }
 
     static Stream<String> commands() {
-        return blocks("console").flatMap(block -> Stream.of(block.split("(?m)^\\$ nerode ")).skip(1));
+        return blocks("console")
+                .flatMap(block -> Stream.of(block.split("(?m)^\\$ nerode ")).skip(1));
     }
 
     @ParameterizedTest
@@ -44,46 +49,74 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("answers")
     void anAnswerIsCorrectWithoutAGuess(String answer) {
-        assertThat(Fixtures.grade("language: ends with 1", answer).feedback().message()).isEqualTo("Correct.");
+        assertThat(Fixtures.grade("language: ends with 1", answer).feedback().message())
+                .isEqualTo("Correct.");
     }
 
     @ParameterizedTest
     @MethodSource("commands")
     void aCommandPrintsWhatIsShown(String example) {
         String[] parts = example.split("\n", 2);
-        Object[] arguments = ARGUMENT.matcher(parts[0]).results().map(argument -> argument.group(argument.group(1) != null ? 1 : 2)).toArray();
+        Object[] arguments = ARGUMENT.matcher(parts[0])
+                .results()
+                .map(argument -> argument.group(argument.group(1) != null ? 1 : 2))
+                .toArray();
 
         assertThat(Fixtures.nerode(arguments).out()).isEqualTo(parts[1]);
     }
 
     @Test
     void everyPhraseCompiles() {
-        List<String> phrases = tableRows("assignments", "| examples |").flatMap(row -> CODE.matcher(row[1]).results()).map(code -> code.group(1)).toList();
+        List<String> phrases = tableRows("assignments", "| examples |")
+                .flatMap(row -> CODE.matcher(row[1]).results())
+                .map(code -> code.group(1))
+                .toList();
 
-        assertThat(phrases).hasSizeGreaterThan(30).allMatch(phrase -> Fixtures.task("language: " + Fixtures.quoted(phrase)).key().dfa().isPresent());
+        assertThat(phrases)
+                .hasSizeGreaterThan(30)
+                .allMatch(phrase -> Fixtures.task("language: " + Fixtures.quoted(phrase))
+                        .key()
+                        .dfa()
+                        .isPresent());
     }
 
     @Test
     void theCreditTableHolds() {
-        assertThat(tableRows("feedback", "| key | answer |").toList()).isNotEmpty().allSatisfy(row -> {
-            Verdict verdict = Fixtures.grade("credit: partial\npoints: 10\nlanguage: " + row[1].replace("`", ""), row[2].replace("`", ""));
+        assertThat(tableRows("feedback", "| key | answer |").toList())
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    Verdict verdict = Fixtures.grade(
+                            "credit: partial\npoints: 10\nlanguage: " + row[1].replace("`", ""),
+                            row[2].replace("`", ""));
 
-            assertThat(Points.show(verdict.points().orElseThrow())).as(row[2]).isEqualTo(row[3].strip());
-        });
+                    assertThat(Points.show(verdict.points().orElseThrow()))
+                            .as(row[2])
+                            .isEqualTo(row[3].strip());
+                });
     }
 
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) {
-        assertThat(Pattern.compile("]\\(([^):#]+)[)#]").matcher(Fixtures.content(page)).results().map(link -> page.resolveSibling(link.group(1)))).allMatch(Files::exists);
+        assertThat(Pattern.compile("]\\(([^):#]+)[)#]")
+                        .matcher(Fixtures.content(page))
+                        .results()
+                        .map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
     }
 
     private static Stream<String> blocks(String language) {
         Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
-        return pages().flatMap(page -> block.matcher(Fixtures.content(page)).results()).map(found -> found.group(1));
+        return pages().flatMap(page -> block.matcher(Fixtures.content(page)).results())
+                .map(found -> found.group(1));
     }
 
     private static Stream<String[]> tableRows(String page, String header) {
-        return Fixtures.content(Path.of("docs", page + ".md")).lines().dropWhile(line -> !line.startsWith(header)).skip(2).takeWhile(line -> line.startsWith("|")).map(line -> line.split("\\|"));
+        return Fixtures.content(Path.of("docs", page + ".md"))
+                .lines()
+                .dropWhile(line -> !line.startsWith(header))
+                .skip(2)
+                .takeWhile(line -> line.startsWith("|"))
+                .map(line -> line.split("\\|"));
     }
 }

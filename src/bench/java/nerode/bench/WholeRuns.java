@@ -45,13 +45,26 @@ final class WholeRuns {
     }
 
     private static void printCheck() {
-        List<Object> check =
-                List.of(NERODE, "check", "assignments/hw1.yaml", "submissions-sample/hw1/sample-1/no-101-regex.regex");
+        String answer = "submissions-sample/hw1/sample-1/no-101-regex.regex";
+        Path oneTask = Fixtures.write(
+                FOLDER.resolve("one-task.yaml"),
+                "alphabet: [0, 1]\ntasks:\n  - id: no-101-regex\n    language: no substring 101\n");
+        List<Object> hello = List.of(JAVA, "-cp", "target/bench-classes", OneLine.class.getName());
         double[] seconds = medians(
-                21, Map.of(), List.of(check, List.of(JAVA, "-cp", "target/bench-classes", OneLine.class.getName())));
-        Benchmarks.row(
-                "| `check` of one answer to the sample assignment | %.0f ms | a JVM that prints one line: %.0f ms | %.1fx the time |",
-                1000 * seconds[0], 1000 * seconds[1], seconds[0] / seconds[1]);
+                21,
+                Map.of(),
+                List.of(
+                        hello,
+                        List.of(NERODE, "check", oneTask, answer),
+                        List.of(NERODE, "check", "assignments/hw1.yaml", answer)));
+        for (int i = 1; i < seconds.length; i++) {
+            Benchmarks.row(
+                    "| `check` of one answer, %s | %.0f ms | a JVM that prints one line: %.0f ms | %.1fx the time |",
+                    i == 1 ? "one task" : "the 14 tasks of the sample",
+                    1000 * seconds[i],
+                    1000 * seconds[0],
+                    seconds[i] / seconds[0]);
+        }
     }
 
     private static void printAgainstBrics() {

@@ -61,7 +61,7 @@ final class Definitions {
     private final Limits limits;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
-    private final Map<YamlValue, Defined> known = new IdentityHashMap<>();
+    private final IdentityHashMap<YamlValue, Defined> known = new IdentityHashMap<>();
     private final Deque<String> resolving = new ArrayDeque<>();
 
     /** The work on one task's key. */
@@ -236,13 +236,17 @@ final class Definitions {
         YamlValue language = spec.get("language")
                 .or(() -> spec.get("from"))
                 .orElseThrow(() -> value.invalid("the task " + Printable.quote(id) + " has no language"));
+        boolean sameOrder = theirs.alphabet().symbols().equals(scope.alphabet().symbols());
+        Defined earlier = sameOrder ? known.get(language) : null;
         resolving.push(id);
-        Defined defined = define(
-                language,
-                new Scope(
-                        new Task.Conventions(scope.alphabet(), theirs.plus(), theirs.encoding()),
-                        scope.budget(),
-                        scope.depth()));
+        Defined defined = earlier != null
+                ? earlier
+                : define(
+                        language,
+                        new Scope(
+                                new Task.Conventions(scope.alphabet(), theirs.plus(), theirs.encoding()),
+                                scope.budget(),
+                                scope.depth()));
         resolving.pop();
         boolean printable =
                 theirs.plus() != scope.conventions().plus() && defined.source() instanceof Source.Expression;

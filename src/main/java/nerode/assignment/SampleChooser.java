@@ -39,8 +39,9 @@ final class SampleChooser {
                     .orElse(irregular.samples());
         }
         Dfa dfa = key.dfa().orElseThrow();
-        Budget.attempt(() -> words.addAll(WordOrder.first(dfa, OF_EACH_SIDE, budget))
-                | words.addAll(WordOrder.first(dfa.complement(), OF_EACH_SIDE, budget)));
+        for (Dfa side : List.of(dfa, dfa.complement())) {
+            Budget.attempt(() -> WordOrder.first(side, OF_EACH_SIDE, budget)).ifPresent(words::addAll);
+        }
         words.addAll(throughEachMove(dfa));
         return labelled(words, dfa::accepts);
     }

@@ -70,6 +70,9 @@ final class BitSubsets {
 
     /** Returns the size of the subset. */
     private int collectMoves(KeyTable subsets, int subset, long[] moves) {
+        if (moves.length == 2 && words == 1) {
+            return collectTwoMoves(subsets.get(subset, 0), moves);
+        }
         Arrays.fill(moves, 0);
         int members = 0;
         for (int word = 0; word < words; word++) {
@@ -85,6 +88,20 @@ final class BitSubsets {
         return members;
     }
 
+    /** The usual case, of two symbols and up to 63 states, in registers. */
+    private int collectTwoMoves(long subset, long[] moves) {
+        long onFirst = 0;
+        long onSecond = 0;
+        for (long bits = subset; bits != 0; bits &= bits - 1) {
+            int row = 2 * Long.numberOfTrailingZeros(bits);
+            onFirst |= rows[row];
+            onSecond |= rows[row + 1];
+        }
+        moves[0] = onFirst;
+        moves[1] = onSecond;
+        return Long.bitCount(subset);
+    }
+
     private void fillRows() {
         for (int state = 0; state < nfa.states(); state++) {
             for (int edge = nfa.firstEdge(state); edge < nfa.firstEdge(state + 1); edge++) {
@@ -96,6 +113,11 @@ final class BitSubsets {
     }
 
     private void addClosure(int origin, long[] sets, int offset) {
+        // Most states of a regex's NFA read a symbol and do nothing else.
+        if (bitOf[origin] != 0 && nfa.symbolOf(nfa.firstEdge(origin)) != Nfa.EPSILON && !nfa.isAccepting(origin)) {
+            sets[offset + bitOf[origin] / Long.SIZE] |= 1L << bitOf[origin];
+            return;
+        }
         seenInRound[origin] = ++round;
         stack[0] = origin;
         int steps = 0;

@@ -13,6 +13,7 @@ public final class KeyTable {
     private int size;
 
     public KeyTable(int width, Budget budget) {
+
         this.width = width;
         this.budget = budget;
         keys = new long[width * slots.length / 2];

@@ -16,6 +16,7 @@ import java.util.Queue;
 public final class LazyInclusion {
     private static final int BYTES_PER_NODE = 96;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Node(int[] left, int[] right) {}
 
     private final Budget budget;

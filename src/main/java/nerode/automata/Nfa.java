@@ -141,7 +141,9 @@ public final class Nfa {
 
         private final int symbols;
         private final Budget budget;
-        private final IntList triples = new IntList(96);
+        private int[] sources = new int[64];
+        private long[] unsorted = new long[sources.length];
+        private int edgeCount;
         private final BitSet starts = new BitSet();
         private final BitSet accepting = new BitSet();
         private int states;
@@ -164,9 +166,15 @@ public final class Nfa {
 
         public void connect(int from, int symbol, int to) {
             budget.spend(BYTES_PER_EDGE);
-            triples.add(Objects.checkIndex(from, states));
-            triples.add(symbol == EPSILON ? EPSILON : Objects.checkIndex(symbol, symbols));
-            triples.add(Objects.checkIndex(to, states));
+            if (from < 0 || from >= states || to < 0 || to >= states || symbol < EPSILON || symbol >= symbols) {
+                throw new IndexOutOfBoundsException("no edge can lead from " + from + " to " + to + " on " + symbol);
+            }
+            if (edgeCount == sources.length) {
+                sources = Arrays.copyOf(sources, 2 * edgeCount);
+                unsorted = Arrays.copyOf(unsorted, 2 * edgeCount);
+            }
+            sources[edgeCount] = from;
+            unsorted[edgeCount++] = (long) symbol << 32 | to;
         }
 
         public void start(int state) {
@@ -187,15 +195,15 @@ public final class Nfa {
 
         public Nfa build() {
             int[] firstEdge = new int[states + 1];
-            for (int i = 0; i < triples.size(); i += 3) {
-                firstEdge[triples.get(i)]++;
+            for (int i = 0; i < edgeCount; i++) {
+                firstEdge[sources[i]]++;
             }
             for (int state = 0; state < states; state++) {
                 firstEdge[state + 1] += firstEdge[state];
             }
-            long[] edges = new long[triples.size() / 3];
-            for (int i = triples.size() - 3; i >= 0; i -= 3) {
-                edges[--firstEdge[triples.get(i)]] = (long) triples.get(i + 1) << 32 | triples.get(i + 2);
+            long[] edges = new long[edgeCount];
+            for (int i = edgeCount - 1; i >= 0; i--) {
+                edges[--firstEdge[sources[i]]] = unsorted[i];
             }
             sortWithoutRepeats(firstEdge, edges);
             return new Nfa(symbols, firstEdge, edges, (BitSet) starts.clone(), (BitSet) accepting.clone());
@@ -206,7 +214,11 @@ public final class Nfa {
             for (int state = 0; state < states; state++) {
                 int from = firstEdge[state];
                 int to = firstEdge[state + 1];
-                if (to - from > 1) {
+                if (to - from == 2 && edges[from] > edges[from + 1]) {
+                    long first = edges[from];
+                    edges[from] = edges[from + 1];
+                    edges[from + 1] = first;
+                } else if (to - from > 2) {
                     Arrays.sort(edges, from, to);
                 }
                 firstEdge[state] = kept;

@@ -2,8 +2,8 @@ package nerode.cli;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import nerode.automata.Alphabet;
@@ -24,8 +24,8 @@ final class AlphabetGuess {
     private static final int MOST_SYMBOLS = 128;
 
     /** The symbols of one way to read an operand, and how much had to be guessed on the way. */
-    private record Attempt(SortedSet<String> symbols, int guesses) {
-        Attempt(SortedSet<String> symbols, Notes notes) {
+    private record Attempt(NavigableSet<String> symbols, int guesses) {
+        Attempt(NavigableSet<String> symbols, Notes notes) {
             this(symbols, notes.list().size() + (notes.hasDoubt() ? MOST_SYMBOLS : 0));
         }
     }
@@ -33,7 +33,7 @@ final class AlphabetGuess {
     private AlphabetGuess() {}
 
     static Alphabet of(List<Operand> operands, List<String> words, Function<Alphabet, Reading> over) {
-        SortedSet<String> symbols = new TreeSet<>();
+        NavigableSet<String> symbols = new TreeSet<>();
         for (Operand operand : operands) {
             SEEDS.stream()
                     .flatMap(seed -> attempt(operand, new TreeSet<>(seed), over).stream())
@@ -72,7 +72,7 @@ final class AlphabetGuess {
     }
 
     private static Optional<Attempt> attempt(
-            Operand operand, SortedSet<String> symbols, Function<Alphabet, Reading> over) {
+            Operand operand, NavigableSet<String> symbols, Function<Alphabet, Reading> over) {
         while (symbols.size() < MOST_SYMBOLS) {
             Reading reading = over.apply(Alphabet.of(List.copyOf(symbols)));
             try {
@@ -97,7 +97,7 @@ final class AlphabetGuess {
 
     /** Reads once more, without the symbols of the seed that went unused. */
     private static Optional<Attempt> narrowed(Operand operand, Machine machine, Function<Alphabet, Reading> over) {
-        SortedSet<String> used = new TreeSet<>();
+        NavigableSet<String> used = new TreeSet<>();
         machine.arrows()
                 .forEach(arrow -> arrow.symbols().stream()
                         .filter(symbol -> symbol != Nfa.EPSILON)

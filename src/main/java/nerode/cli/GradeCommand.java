@@ -39,6 +39,7 @@ final class GradeCommand implements Command {
         JSON("results.json"),
         JUNIT("junit.xml");
 
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
         private final List<String> files;
 
         Format(String... files) {
@@ -79,7 +80,8 @@ final class GradeCommand implements Command {
         Terminal terminal = call.terminal();
         Path out = call.file("out").orElse(Path.of("reports"));
         Set<Format> formats = formats(call);
-        CsvReports csv = new CsvReports(separator(call), call.has("decimal-comma"));
+        Workers workers = new Workers(call.limits(), call.number("threads", 0, 1, 1024));
+        CsvReports csv = new CsvReports(separator(call), call.has("decimal-comma"), workers);
         protectInputs(call, out);
         Assignment assignment = call.assignment();
         assignment.warnings().forEach(terminal::warn);
@@ -93,7 +95,6 @@ final class GradeCommand implements Command {
         Optional<CanvasGradebook> canvas =
                 call.file("canvas-gradebook").map(file -> new CanvasGradebook(file, gradeColumn, assignment));
         Course course = new Course(assignment, call.limits());
-        Workers workers = new Workers(call.limits(), call.number("threads", 0, 1, 1024));
         try (Submissions submissions = Submissions.open(call.path(1), assignment, call.intake())) {
             List<Student> students = students(submissions, assignment, out, call);
             ClassResults results;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import nerode.report.Resources;
 
 /**
  * Runs the usual commands on a starter course. The launcher has the JVM record the classes that this loads, and maps
@@ -28,12 +29,18 @@ public final class Rehearsal {
                 nowhere,
                 false,
                 Terminal.ofProcess().environment());
-        String assignment = course.resolve("assignment.yaml").toString();
+        String assignment = Files.writeString(course.resolve("assignment.yaml"), Resources.text("rehearsal.yaml"))
+                .toString();
         Path submissions = course.resolve("submissions");
         Main.run(List.of("init", course.toString()), terminal);
         List<String> answers = List.of(
+                "(0|1)*01",
                 "(0+1)*0{2}",
-                "S -> 0S | 1S | ε", "state 0 1\n->*A A {A,B}\nB - -", "(0|1", "X = 0X + 1", "not regular");
+                "S -> 0S | 1S | ε",
+                "state 0 1\n->*A A {A,B}\nB - -",
+                "(0|1",
+                "X = 0X + 1",
+                "not regular");
         for (String answer : answers) {
             Path file = Files.writeString(submissions.resolve("sample-student/ends-01.txt"), answer);
             Main.run(List.of("check", assignment, file.toString()), terminal);

@@ -39,7 +39,7 @@ final class Arden {
         algebra = new Simplifier(budget);
         for (int unknown = 0; unknown < equations.unknowns().size(); unknown++) {
             rows.put(unknown, new TreeMap<>());
-            collect(unmirrored(equations.rightSides().get(unknown)), Regex.EPSILON, row(unknown));
+            collect(unmirrored(equations.rightSides().get(unknown)), Regex.epsilon(), row(unknown));
             record(unknown, "");
         }
     }
@@ -57,7 +57,7 @@ final class Arden {
             arden.eliminate(arden.cheapestBesides(wanted));
         }
         arden.applyRule(wanted);
-        Regex solution = arden.unmirrored(arden.row(wanted).getOrDefault(CONSTANT, Regex.NOTHING));
+        Regex solution = arden.unmirrored(arden.row(wanted).getOrDefault(CONSTANT, Regex.nothing()));
         return new Worked.Written(
                 List.of(RegexPrinter.print(solution, source.alphabet())),
                 () -> arden.steps.stream().map(Supplier::get).toList());
@@ -132,7 +132,7 @@ final class Arden {
     }
 
     private void add(Map<Integer, Regex> row, int unknown, Regex coefficient) {
-        if (!coefficient.equals(Regex.NOTHING)) {
+        if (!coefficient.equals(Regex.nothing())) {
             row.merge(unknown, coefficient, algebra::union);
         }
     }

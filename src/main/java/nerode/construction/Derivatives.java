@@ -67,7 +67,7 @@ final class Derivatives {
 
     private Regex derive(Regex regex, int symbol) {
         if (regex instanceof Regex.Symbol read) {
-            return read.index() == symbol ? Regex.EPSILON : Regex.NOTHING;
+            return read.index() == symbol ? Regex.epsilon() : Regex.nothing();
         }
         if (regex instanceof Regex.Repeat repeat) {
             Regex once = derive(repeat.body(), symbol);
@@ -95,7 +95,7 @@ final class Derivatives {
         Map<Integer, Regex> sorted = new TreeMap<>();
         for (Regex choice : choices) {
             sizes.size(choice);
-            boolean keptWhole = !dropsUnits && choice.equals(Regex.NOTHING);
+            boolean keptWhole = !dropsUnits && choice.equals(Regex.nothing());
             for (Regex flat : keptWhole ? List.of(choice) : Simplifier.choices(choice)) {
                 sorted.put(ranks.computeIfAbsent(flat, first -> ranks.size()), flat);
             }
@@ -104,12 +104,12 @@ final class Derivatives {
     }
 
     private Regex concat(List<Regex> parts) {
-        if (dropsUnits && parts.contains(Regex.NOTHING)) {
-            return Regex.NOTHING;
+        if (dropsUnits && parts.contains(Regex.nothing())) {
+            return Regex.nothing();
         }
         Regex joined = Regex.concat(parts.stream()
                 .flatMap(part ->
-                        !dropsUnits && part.equals(Regex.EPSILON) ? Stream.of(part) : Simplifier.parts(part).stream())
+                        !dropsUnits && part.equals(Regex.epsilon()) ? Stream.of(part) : Simplifier.parts(part).stream())
                 .toList());
         sizes.size(joined);
         return joined;

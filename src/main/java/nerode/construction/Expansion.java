@@ -40,7 +40,7 @@ final class Expansion {
             copies.add(
                     copy < repeat.min()
                             ? body
-                            : starsOnly ? Regex.union(List.of(body, Regex.EPSILON)) : new Regex.Repeat(body, 0, 1));
+                            : starsOnly ? Regex.union(List.of(body, Regex.epsilon())) : new Regex.Repeat(body, 0, 1));
         }
         if (loops) {
             copies.add(new Regex.Repeat(expand(repeat.body(), starsOnly, budget), plus ? 1 : 0, Regex.UNBOUNDED));

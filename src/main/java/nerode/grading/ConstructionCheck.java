@@ -53,14 +53,13 @@ final class ConstructionCheck {
     private Optional<String> compare(Machine written) {
         Machine answer = core(written);
         List<Machine> tried = new ArrayList<>();
-        Optional<Optional<String>> matched = Variants.of(key.construction(), key.source(), written.ownStates(), budget)
-                .<Optional<String>>mapMulti((variant, found) -> {
-                    tried.add(variant);
-                    match(written, answer, variant).ifPresent(found);
-                })
+        Optional<Machine> matched = Variants.of(key.construction(), key.source(), written.ownStates(), budget)
+                .filter(variant -> tried.add(variant) && hasShapeOf(answer, variant))
                 .findFirst();
         if (matched.isPresent()) {
-            return matched.get();
+            return key.construction() == Construction.BRZOZOWSKI
+                    ? Optional.empty()
+                    : faultBeyondShape(written, answer, matched.get());
         }
         if (key.construction() == Construction.BRZOZOWSKI) {
             return Departure.fromQuotient(answer, tried.get(0), budget);
@@ -69,20 +68,22 @@ final class ConstructionCheck {
         return Optional.of(Departure.fromNearest(answer, cores, budget));
     }
 
-    /** Empty if the answer has another shape than this variant; else what is still wrong with it, if anything. */
-    private Optional<Optional<String>> match(Machine written, Machine answer, Machine variant) {
-        if (key.construction() == Construction.BRZOZOWSKI) {
-            return Departure.fromQuotient(answer, variant, budget).isEmpty()
-                    ? Optional.of(Optional.empty())
-                    : Optional.empty();
-        }
+    private boolean hasShapeOf(Machine answer, Machine variant) {
+        return key.construction() == Construction.BRZOZOWSKI
+                ? Departure.fromQuotient(answer, variant, budget).isEmpty()
+                : Isomorphism.find(answer.nfa(), core(variant).nfa(), budget).isPresent();
+    }
+
+    private Optional<String> faultBeyondShape(Machine written, Machine answer, Machine variant) {
         Machine expected = core(variant);
         int deadStates = written.ownStates() - answer.ownStates();
-        return Isomorphism.find(answer.nfa(), expected.nfa(), budget)
-                .map(image -> deadStates > Math.max(1, variant.ownStates() - expected.ownStates())
-                        ? Optional.of(
-                                "The answer has " + deadStates + " dead states, more than the construction makes.")
-                        : wrongSet(answer, expected, image));
+        if (deadStates > Math.max(1, variant.ownStates() - expected.ownStates())) {
+            return Optional.of("The answer has " + deadStates + " dead states, more than the construction makes.");
+        }
+        return wrongSet(
+                answer,
+                expected,
+                Isomorphism.find(answer.nfa(), expected.nfa(), budget).orElseThrow());
     }
 
     /** A DFA without the states that reject and are never left. */

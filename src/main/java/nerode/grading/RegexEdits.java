@@ -83,14 +83,11 @@ final class RegexEdits {
         }
         RegexToken first = tokens.get(open);
         RegexToken last = tokens.get(close);
+        Text inside = text.slice(first.end(), Math.max(first.end(), last.start()));
         return close == open
                 ? Stream.empty()
                 : Stream.of(new Edit(
-                        budget -> reread(
-                                budget,
-                                text.slice(0, first.start()),
-                                text.slice(first.end(), last.start()),
-                                text.from(last.end())),
+                        budget -> reread(budget, text.slice(0, first.start()), inside, text.from(last.end())),
                         () -> "remove the brackets that open at " + place(first.start())));
     }
 

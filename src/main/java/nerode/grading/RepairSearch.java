@@ -20,7 +20,7 @@ import nerode.text.InputException;
 /** Looks for one edit, then for two, that make a wrong answer right. */
 final class RepairSearch {
     private static final long FOR_ONE_EDIT = 30_000_000;
-    private static final long FOR_TWO_EDITS = 4_000_000;
+    private static final long FOR_TWO_EDITS = 2_000_000;
 
     private final Task task;
     private final Limits limits;

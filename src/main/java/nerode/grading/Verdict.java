@@ -38,7 +38,7 @@ public record Verdict(Status status, Optional<BigDecimal> points, Facts facts, F
     }
 
     public Verdict with(Feedback other) {
-        return other.equals(feedback) ? this : new Verdict(status, points, facts, other);
+        return new Verdict(status, points, facts, other);
     }
 
     public Verdict plusNote(String note) {

@@ -34,7 +34,7 @@ public record Equations(Alphabet alphabet, List<String> unknowns, List<Regex> ri
             terms.get(from)
                     .add(symbol == Nfa.EPSILON ? unknown : Regex.concat(List.of(new Regex.Symbol(symbol), unknown)));
         });
-        Arrays.stream(nfa.acceptingStates()).forEach(state -> terms.get(state).add(Regex.EPSILON));
+        Arrays.stream(nfa.acceptingStates()).forEach(state -> terms.get(state).add(Regex.epsilon()));
         String letter = Stream.of("Q", "X", "Y", "Z")
                 .filter(name -> !machine.alphabet().contains(name))
                 .findFirst()

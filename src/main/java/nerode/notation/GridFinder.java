@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a table's separator and header, by trying each separator and seeing under which the alphabet heads columns. */
 final class GridFinder {
-    private static final String SEPARATORS = "&|\t;, ";
+    private static final List<Character> SEPARATORS = List.of('&', '|', '\t', ';', ',', Cells.SPACES);
     private static final int LINES_TO_JUDGE_BY = 40;
     private static final Pattern RULE = Pattern.compile("[\\s|+:,;&\"─-╿=-]*+");
     private static final Pattern LONG_DASH = Pattern.compile("--|==|[─-╿]|:-|-:|\\|-\\||^[^-]*+$");
@@ -45,7 +45,7 @@ final class GridFinder {
                 .toList();
         List<Text> sample = lines.subList(0, Math.min(lines.size(), LINES_TO_JUDGE_BY));
         Grid best = null;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             if (separator == Cells.SPACES
                     || sample.stream().anyMatch(line -> line.toString().indexOf(separator) >= 0)) {
                 Grid grid = new GridFinder(sample, separator, reading).grid();

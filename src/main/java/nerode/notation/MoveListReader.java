@@ -42,8 +42,11 @@ final class MoveListReader {
         int others = 0;
         boolean headed = false;
         for (Text line : sample) {
-            List<Move> moves = moves(line, reading);
-            if (moves.isEmpty()) {
+            boolean isRule = !line.contains(":") && !line.contains(" on ") && RuleSplitter.isRule(line);
+            List<Move> moves = isRule ? List.of() : moves(line, reading);
+            if (isRule) {
+                others++;
+            } else if (moves.isEmpty()) {
                 headed |= line.matches(HEADING);
                 others += Prose.isProse(line, reading.alphabet())
                                 || markLine(line).isPresent()

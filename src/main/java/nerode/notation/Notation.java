@@ -12,6 +12,7 @@ public enum Notation {
     DOT("dot", "gv"),
     UNKNOWN("txt", "md", "tex", "tikz");
 
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> extensions;
 
     Notation(String... extensions) {

@@ -19,7 +19,7 @@ final class RegexLexer {
     private final Reading reading;
     private final Alphabet alphabet;
     private final @Nullable NameIndex unknowns;
-    private final RegexTokens tokens = new RegexTokens();
+    private final RegexTokens tokens;
     private final Regex[] symbols;
     private final StringBuilder openBrackets = new StringBuilder();
     private boolean hasUnionSign;
@@ -32,6 +32,7 @@ final class RegexLexer {
         this.reading = reading;
         this.alphabet = reading.alphabet();
         this.unknowns = unknowns;
+        tokens = new RegexTokens(chars.length());
         symbols = new Regex[alphabet.size()];
         for (int i = 0; i < symbols.length; i++) {
             symbols[i] = new Regex.Symbol(i);
@@ -41,8 +42,8 @@ final class RegexLexer {
     /** Unknown n of an equation becomes the symbol n places past the alphabet. */
     static RegexTokens lex(Text text, Plus plus, @Nullable NameIndex unknowns, Reading reading) {
         RegexLexer lexer = new RegexLexer(text, unknowns, reading);
-        for (int at = text.skipSpace(0); at < text.length(); ) {
-            at = text.skipSpace(lexer.next(at));
+        for (int at = 0; at < lexer.chars.length(); ) {
+            at = lexer.next(at);
         }
         if (lexer.hasDot) {
             lexer.tokens.settleDots(reading.alphabet().size());
@@ -58,6 +59,16 @@ final class RegexLexer {
     private int next(int at) {
         char c = chars.charAt(at);
         int symbol = alphabet.match(chars, at);
+        boolean mayStartMore =
+                unknowns != null || alphabet.hasLongSymbols() || (c | 0x20) == 'e' || (c | 0x20) == 'l' || c > '~';
+        if (mayStartMore) {
+            return longest(c, symbol, at);
+        }
+        return symbol >= 0 && !isAlwaysOperator(c) ? atom(symbols[symbol], at, at + 1) : sign(c, at);
+    }
+
+    /** The longest of a symbol, an unknown and a name of the empty word. */
+    private int longest(char c, int symbol, int at) {
         int length = symbol < 0 ? 0 : alphabet.symbol(symbol).length();
         NameIndex.Match unknown = unknowns == null ? null : unknowns.match(text, at, reading.notes());
         if (unknown != null && unknown.end() >= at + length) {
@@ -65,12 +76,16 @@ final class RegexLexer {
         }
         int spelt = (c | 0x20) == 'e' || (c | 0x20) == 'l' ? emptyWordEnd(at) : at;
         if (spelt > at + length) {
-            return atom(Regex.EPSILON, at, spelt);
+            return atom(Regex.epsilon(), at, spelt);
         }
-        if (length > 1 || (length == 1 && (c > '+' && c != '|' || "()|*+".indexOf(c) < 0))) {
+        if (length > 1 || (length == 1 && !isAlwaysOperator(c))) {
             return atom(symbols[symbol], at, at + length);
         }
         return sign(c, at);
+    }
+
+    private static boolean isAlwaysOperator(char c) {
+        return c == '(' || c == ')' || c == '|' || c == '*' || c == '+';
     }
 
     private int sign(char c, int at) {
@@ -99,11 +114,11 @@ final class RegexLexer {
             case '·', '∘', '⋅' -> add(Kind.CONCAT, at);
             case '&', '∩' -> add(Kind.AND, at);
             case '~', '¬' -> add(Kind.NOT, at);
-            case 'ε', 'ϵ', 'λ', 'Λ', 'e' -> atom(Regex.EPSILON, at, at + 1);
-            case '∅', 'Ø', 'ø', '⌀', 'ϕ', 'φ', 'Φ' -> atom(Regex.NOTHING, at, at + 1);
+            case 'ε', 'ϵ', 'λ', 'Λ', 'e' -> atom(Regex.epsilon(), at, at + 1);
+            case '∅', 'Ø', 'ø', '⌀', 'ϕ', 'φ', 'Φ' -> atom(Regex.nothing(), at, at + 1);
             case 'Σ' -> atom(Regex.any(alphabet.size()), at, at + 1);
             case '\\', '\'', '"' -> quoted(c, at);
-            default -> lookAlike(at);
+            default -> Character.isWhitespace(c) ? at + 1 : lookAlike(at);
         };
     }
 
@@ -147,7 +162,7 @@ final class RegexLexer {
     private int braces(int at) {
         int inside = text.skipSpace(at + 1);
         if (text.peek(inside) == '}') {
-            return atom(Regex.NOTHING, at, inside + 1);
+            return atom(Regex.nothing(), at, inside + 1);
         }
         int end = new Counts(text, tokens, reading).braces(at);
         return end > at ? end : open('{', at, at + 1);
@@ -198,7 +213,7 @@ final class RegexLexer {
             return atom(symbols[symbol], at, at + alphabet.symbol(symbol).length());
         }
         if (LookAlikes.fold(chars.charAt(at)) == 'e') {
-            return atom(Regex.EPSILON, at, at + 1);
+            return atom(Regex.epsilon(), at, at + 1);
         }
         throw alphabet.foreignAt(text, at);
     }

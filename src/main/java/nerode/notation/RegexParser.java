@@ -1,6 +1,6 @@
 package nerode.notation;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import nerode.regex.Regex;
 import nerode.text.InputException;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class RegexParser {
     private final Text text;
     private final int nesting;
-    private final List<Regex> operands = new ArrayList<>();
+    private Regex[] operands = new Regex[32];
+    private int size;
     private Group group = new Group(null, null, 0);
     private @Nullable RegexToken previous;
 
@@ -73,14 +74,13 @@ public final class RegexParser {
             case ATOM -> addFactor(token.operand(), 0);
             case OPEN -> {
                 applyNegations();
-                group = new Group(group, token, operands.size());
+                group = new Group(group, token, size);
                 checkNesting(0, token);
             }
             case CLOSE -> close(token);
             case REPEAT -> {
                 requireOperandBefore(token);
-                int last = operands.size() - 1;
-                operands.set(last, new Regex.Repeat(operands.get(last), token.min(), token.max()));
+                operands[size - 1] = new Regex.Repeat(operands[size - 1], token.min(), token.max());
                 group.height = Math.max(group.height, ++group.heightOfLast);
                 checkNesting(group.heightOfLast, token);
             }
@@ -107,7 +107,7 @@ public final class RegexParser {
 
     private void addFactor(Regex factor, int height) {
         applyNegations();
-        operands.add(factor);
+        push(factor);
         group.negationsOfLast = group.negations;
         group.heightOfLast = height + group.negations;
         group.negations = 0;
@@ -117,15 +117,16 @@ public final class RegexParser {
     /** "~" binds less tightly than a repetition, so it waits until its factor is whole. */
     private void applyNegations() {
         for (; group.negationsOfLast > 0; group.negationsOfLast--) {
-            int last = operands.size() - 1;
-            operands.set(last, new Regex.Not(operands.get(last)));
+            operands[size - 1] = new Regex.Not(operands[size - 1]);
         }
     }
 
     private void finishSide() {
         applyNegations();
-        operands.add(Regex.concat(pop(group.factorsFrom)));
-        group.factorsFrom = operands.size();
+        if (size != group.factorsFrom + 1) {
+            push(new Regex.Concat(pop(group.factorsFrom)));
+        }
+        group.factorsFrom = size;
     }
 
     private void finishChoice(@Nullable RegexToken next) {
@@ -137,27 +138,30 @@ public final class RegexParser {
             requireOperandBefore(next);
         }
         finishSide();
-        if (operands.size() > group.sidesFrom + 1) {
-            operands.add(new Regex.Not(Regex.union(
+        if (size > group.sidesFrom + 1) {
+            push(new Regex.Not(Regex.union(
                     pop(group.sidesFrom).stream().<Regex>map(Regex.Not::new).toList())));
         }
-        group.sidesFrom = operands.size();
-        group.factorsFrom = operands.size();
+        group.sidesFrom = size;
+        group.factorsFrom = size;
     }
 
     private Regex finishGroup(@Nullable RegexToken bracket) {
         finishChoice(bracket);
-        return Regex.union(pop(group.choicesFrom));
+        return size == group.choicesFrom + 1 ? operands[--size] : new Regex.Union(pop(group.choicesFrom));
     }
 
     private List<Regex> pop(int from) {
-        if (from == operands.size() - 1) {
-            return List.of(operands.remove(from));
-        }
-        List<Regex> top = operands.subList(from, operands.size());
-        List<Regex> popped = List.copyOf(top);
-        top.clear();
+        List<Regex> popped = Arrays.asList(Arrays.copyOfRange(operands, from, size));
+        size = from;
         return popped;
+    }
+
+    private void push(Regex operand) {
+        if (size == operands.length) {
+            operands = Arrays.copyOf(operands, 2 * size);
+        }
+        operands[size++] = operand;
     }
 
     private boolean isBar(RegexToken token) {

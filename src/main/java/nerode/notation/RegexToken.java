@@ -23,8 +23,10 @@ public record RegexToken(Kind kind, int start, int end, Regex operand, int min, 
         DOT
     }
 
+    private static final Regex NO_OPERAND = Regex.nothing();
+
     public static RegexToken of(Kind kind, int start, int end) {
-        return new RegexToken(kind, start, end, Regex.NOTHING, 0, 0);
+        return new RegexToken(kind, start, end, NO_OPERAND, 0, 0);
     }
 
     public static RegexToken atom(Regex operand, int start, int end) {
@@ -32,7 +34,7 @@ public record RegexToken(Kind kind, int start, int end, Regex operand, int min, 
     }
 
     public static RegexToken repeat(int min, int max, int start, int end) {
-        return new RegexToken(Kind.REPEAT, start, end, Regex.NOTHING, min, max);
+        return new RegexToken(Kind.REPEAT, start, end, NO_OPERAND, min, max);
     }
 
     public boolean startsOperand() {

@@ -14,11 +14,15 @@ import nerode.regex.Regex;
 
 /** The tokens of a regex in its first reading, and the places that could be read another way. */
 final class RegexTokens {
-    private final List<RegexToken> tokens = new ArrayList<>();
+    private final List<RegexToken> tokens;
     private final List<Choice> choices = new ArrayList<>(0);
 
     /** The tokens from {@code index} on, {@code length} of them, could be {@code other}. */
     private record Choice(int index, int length, List<RegexToken> other, char sign) {}
+
+    RegexTokens(int expected) {
+        tokens = new ArrayList<>(expected);
+    }
 
     List<RegexToken> first() {
         return tokens;

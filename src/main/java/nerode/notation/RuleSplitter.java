@@ -37,18 +37,18 @@ final class RuleSplitter {
     static int countHeads(List<Text> lines) {
         int heads = 0;
         for (int i = 0; i < lines.size() && heads < 2; i++) {
-            Text line = lines.get(i);
-            boolean definesRegex = line.contains(":=") && !line.contains("::=") && line.containsAny("*(");
-            if (line.containsAny(">→⇒=") && !definesRegex) {
-                Matcher head = HEAD.matcher(line);
-                heads += head.find()
-                                && (head.start() == 0
-                                        || line.slice(0, head.start()).matches(LEAD))
-                        ? 1
-                        : 0;
-            }
+            heads += isRule(lines.get(i)) ? 1 : 0;
         }
         return heads;
+    }
+
+    static boolean isRule(Text line) {
+        boolean definesRegex = line.contains(":=") && !line.contains("::=") && line.containsAny("*(");
+        if (definesRegex || !line.containsAny(">→⇒=")) {
+            return false;
+        }
+        Matcher head = HEAD.matcher(line);
+        return head.find() && (head.start() == 0 || line.slice(0, head.start()).matches(LEAD));
     }
 
     static List<Sides> split(List<Text> lines, Reading reading) {

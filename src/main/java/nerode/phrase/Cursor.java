@@ -1,6 +1,5 @@
 package nerode.phrase;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -70,8 +69,15 @@ final class Cursor {
     }
 
     /** Takes one of several spellings of a word. An error names only the first. */
-    boolean takeAnyOf(String[] spellings) {
-        return take(spellings[0]) || Arrays.stream(spellings).skip(1).anyMatch(this::takeSilently);
+    boolean takeAnyOf(String spellings) {
+        String[] words = spellings.split("\\|", -1);
+        for (String word : words) {
+            if (takeSilently(word)) {
+                return true;
+            }
+        }
+        expect("\"" + words[0] + "\"");
+        return false;
     }
 
     boolean takeSilently(String word) {

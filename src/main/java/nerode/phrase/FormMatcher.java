@@ -35,7 +35,7 @@ final class FormMatcher {
         int start = cursor.position();
         cursor.trying(form);
         List<Optional<Object>> values = new ArrayList<>();
-        if (match(form.template().replace("[", "[ ").replace("]", " ]").split(" ", -1), 0, values)) {
+        if (match(form.parts(), 0, values)) {
             return Optional.of(new Filled(values, cursor.since(start)));
         }
         cursor.moveTo(start);
@@ -57,7 +57,7 @@ final class FormMatcher {
             values.add(Optional.ofNullable(value));
             return value != null && match(parts, index + 1, values);
         }
-        return (part.equals("]") || cursor.takeAnyOf(part.split("\\|", -1))) && match(parts, index + 1, values);
+        return (part.equals("]") || cursor.takeAnyOf(part)) && match(parts, index + 1, values);
     }
 
     private boolean matchOptional(String[] parts, int open, List<Optional<Object>> values) {

@@ -8,6 +8,11 @@ import nerode.automata.Dfa;
  * word, and {@code [...]} may be left out.
  */
 record PhraseForm(String template, Function<Filled, Dfa> meaning) {
+    /** Its words and slots, and each bracket on its own. */
+    String[] parts() {
+        return template.replace("[", "[ ").replace("]", " ]").split(" ", -1);
+    }
+
     String explained() {
         return "\"" + shown() + "\""
                 + (shown().contains("TEST")

@@ -7,13 +7,19 @@ import java.util.stream.IntStream;
 /** An expression as written. The empty set is the union of nothing, and ε the concatenation of nothing. */
 public sealed interface Regex {
     int UNBOUNDED = -1;
-    Regex NOTHING = new Union(List.of());
-    Regex EPSILON = new Concat(List.of());
 
     <R> R accept(Visitor<R> visitor);
 
     /** The expressions directly inside this one. */
     List<Regex> children();
+
+    static Regex nothing() {
+        return new Union(List.of());
+    }
+
+    static Regex epsilon() {
+        return new Concat(List.of());
+    }
 
     static Regex star(Regex body) {
         return new Repeat(body, 0, UNBOUNDED);

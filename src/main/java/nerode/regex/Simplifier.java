@@ -25,14 +25,14 @@ public final class Simplifier {
             addChoice(choices, choice);
         }
         if (choices.stream().filter(Regex::isNullable).count() > 1) {
-            choices.remove(Regex.EPSILON);
+            choices.remove(Regex.epsilon());
         }
         return charged(Regex.union(choices));
     }
 
     public Regex concat(Regex left, Regex right) {
-        if (left.equals(Regex.NOTHING) || right.equals(Regex.NOTHING)) {
-            return Regex.NOTHING;
+        if (left.equals(Regex.nothing()) || right.equals(Regex.nothing())) {
+            return Regex.nothing();
         }
         List<Regex> parts = new ArrayList<>(parts(left));
         for (Regex part : parts(right)) {
@@ -47,10 +47,10 @@ public final class Simplifier {
         // Under a star, ε adds nothing and neither does another star.
         List<Regex> choices = choices(body).stream()
                 .flatMap(choice -> choices(isStar(choice) ? choice.children().get(0) : choice).stream())
-                .filter(choice -> !choice.equals(Regex.EPSILON))
+                .filter(choice -> !choice.equals(Regex.epsilon()))
                 .distinct()
                 .toList();
-        return choices.isEmpty() ? Regex.EPSILON : charged(Regex.star(Regex.union(choices)));
+        return choices.isEmpty() ? Regex.epsilon() : charged(Regex.star(Regex.union(choices)));
     }
 
     /** The count of nodes. */
@@ -82,8 +82,8 @@ public final class Simplifier {
         if (first.equals(second)) {
             return Optional.of(first);
         }
-        if (first.equals(Regex.EPSILON) || second.equals(Regex.EPSILON)) {
-            return starOf(parts(first.equals(Regex.EPSILON) ? second : first));
+        if (first.equals(Regex.epsilon()) || second.equals(Regex.epsilon())) {
+            return starOf(parts(first.equals(Regex.epsilon()) ? second : first));
         }
         List<Regex> a = parts(first);
         List<Regex> b = parts(second);

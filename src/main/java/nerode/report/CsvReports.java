@@ -1,27 +1,30 @@
 package nerode.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import nerode.automata.Alphabet;
 import nerode.course.ClassResults;
 import nerode.course.Result;
 import nerode.course.StudentResults;
+import nerode.course.Workers;
 import nerode.grading.Facts;
 import nerode.grading.Status;
 import nerode.grading.Verdict;
-import nerode.submissions.Unmatched;
 import nerode.text.Formulas;
 import nerode.text.Points;
 import nerode.text.Printable;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** {@code results.csv}, {@code grades.csv} and {@code unmatched.csv}. */
-public record CsvReports(char separator, boolean decimalComma) {
+public record CsvReports(char separator, boolean decimalComma, Workers workers) {
+    private static final int ROWS_IN_A_CHUNK = 500;
     private static final List<String> COLUMNS = List.of(
             "student",
             "task",
@@ -38,47 +41,51 @@ public record CsvReports(char separator, boolean decimalComma) {
             "message");
 
     public void write(ClassResults results, Path folder) {
-        write(folder.resolve("results.csv"), COLUMNS, csv -> {
-            for (Result result : results.all()) {
-                print(csv, row(result));
-            }
-        });
+        write(folder.resolve("results.csv"), COLUMNS, results.all(), this::row);
         List<String> header = new ArrayList<>(List.of("student"));
         results.assignment().ids().forEach(id -> header.add(text(id)));
         header.addAll(List.of("total", "max_total", "to_review"));
-        write(folder.resolve("grades.csv"), header, csv -> {
-            for (StudentResults student : results.students()) {
-                print(csv, row(student));
-            }
-        });
-        write(folder.resolve("unmatched.csv"), List.of("student", "file", "reason"), csv -> {
-            for (Map.Entry<String, Unmatched> file : results.unmatched()) {
-                print(
-                        csv,
-                        List.of(
-                                text(file.getKey()),
-                                text(file.getValue().file()),
-                                text(file.getValue().reason())));
-            }
-        });
+        write(folder.resolve("grades.csv"), header, results.students(), this::row);
+        write(
+                folder.resolve("unmatched.csv"),
+                List.of("student", "file", "reason"),
+                results.unmatched(),
+                file -> List.of(
+                        text(file.getKey()),
+                        text(file.getValue().file()),
+                        text(file.getValue().reason())));
     }
 
-    /** The byte order mark makes Excel read UTF-8. */
-    private void write(Path file, List<String> header, SafeFiles.Content<CSVPrinter> rows) {
-        SafeFiles.writeText(file, out -> {
-            out.write('\uFEFF');
-            CSVPrinter csv =
-                    CSVFormat.DEFAULT.builder().setDelimiter(separator).get().print(out);
-            print(csv, header);
-            rows.writeTo(csv);
-        });
-    }
-
-    private static void print(CSVPrinter csv, List<String> cells) throws IOException {
-        for (String cell : cells) {
-            csv.print(cell);
+    /** The byte order mark makes Excel read UTF-8. Quoting takes a sixth of a large run, so all cores do it. */
+    private <T> void write(Path file, List<String> header, List<T> items, Function<T, List<String>> row) {
+        List<List<T>> chunks = new ArrayList<>();
+        for (int from = 0; from < items.size(); from += ROWS_IN_A_CHUNK) {
+            chunks.add(items.subList(from, Math.min(items.size(), from + ROWS_IN_A_CHUNK)));
         }
-        csv.println();
+        SafeFiles.writeBytes(file, out -> {
+            out.write("\uFEFF".getBytes(UTF_8));
+            out.write(print(List.of(header)));
+            for (byte[] chunk :
+                    workers.map(chunks, some -> print(some.stream().map(row).toList()))) {
+                out.write(chunk);
+            }
+        });
+    }
+
+    private byte[] print(List<List<String>> rows) {
+        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).get();
+        StringBuilder text = new StringBuilder();
+        try {
+            for (List<String> cells : rows) {
+                for (int column = 0; column < cells.size(); column++) {
+                    format.print(cells.get(column), text, column == 0);
+                }
+                format.println(text);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString().getBytes(UTF_8);
     }
 
     private List<String> row(Result result) {

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -24,7 +23,7 @@ import org.apache.commons.csv.CSVPrinter;
 /** A course system's sheet of grades, filled in cell by cell and written back in the dialect that it came in. */
 public final class GradeSheet {
     private final Sheet sheet;
-    private final Map<Sheet.Row, List<String>> changed = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet.Row, List<String>> changed = new IdentityHashMap<>();
     private final Set<String> found = new HashSet<>();
     private final List<String> inReview = new ArrayList<>();
     private final List<String> kept = new ArrayList<>();

@@ -140,7 +140,7 @@ public final class Text implements CharSequence {
     /** The first index from {@code index} on that is not white space. */
     public int skipSpace(int index) {
         int at = index;
-        while (at < length() && Character.isWhitespace(value.charAt(at))) {
+        while (at < length() && isSpace(value.charAt(at))) {
             at++;
         }
         return at;
@@ -236,6 +236,10 @@ public final class Text implements CharSequence {
     /** Something at this text that only a person can read with confidence. */
     public InputException unclear(String reason) {
         return new InputException(InputException.Kind.UNCLEAR, reason, this, null);
+    }
+
+    private static boolean isSpace(char c) {
+        return (c <= ' ' || c > '~') && Character.isWhitespace(c);
     }
 
     private int origin(int index) {
