@@ -82,7 +82,9 @@ class PackagingIT {
 
     @Test
     void aProgramOfItsOwnUsesTheApi() {
-        String example = Fixtures.content(Path.of("docs/java-api.md")).split("```java\n|\n```")[1];
+        String example = Fixtures.content(Path.of("docs/java-api.md"))
+                .split("```java\n")[1]
+                .split("```")[0];
         Fixtures.Outcome outcome = Fixtures.process(
                 CHECKOUT,
                 POSIX,

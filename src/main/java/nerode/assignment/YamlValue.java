@@ -48,7 +48,10 @@ final class YamlValue {
             protected void addImplicitResolvers() {}
         };
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(file.toString()), options), untyped, options)
+            Node root = new Composer(
+                            new ParserImpl(new StreamReader(file.toString().replace('\u00A0', ' ')), options),
+                            untyped,
+                            options)
                     .getSingleNode();
             if (root == null) {
                 throw file.slice(0, 0).invalid("the file is empty; expected \"tasks:\" and a list of tasks");
@@ -64,6 +67,9 @@ final class YamlValue {
     }
 
     private static String fixFor(Text file, int at) {
+        if (file.peek(at) == '`') {
+            return "Remove the code fence.";
+        }
         return file.peek(at) == '\t'
                 ? "Indent with spaces, not tabs."
                 : "Check the indentation, and put single quotes round a value that has any of : # * [ ] { } | , in it.";

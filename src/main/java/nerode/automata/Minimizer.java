@@ -14,7 +14,8 @@ public final class Minimizer {
     private Minimizer() {}
 
     public static Dfa minimize(Dfa dfa, Budget budget) {
-        return quotient(dfa, classes(dfa, budget));
+        int[] blockOf = classes(dfa, budget);
+        return isCanonical(dfa, blockOf) ? dfa : quotient(dfa, blockOf);
     }
 
     /** A number below the count of states for each state, equal exactly where the same words are accepted. */
@@ -25,6 +26,23 @@ public final class Minimizer {
             Hopcroft.refine(dfa, blockOf, blocks, budget, null);
         }
         return blockOf;
+    }
+
+    /** Whether no states merge and they are numbered breadth first, as the subset construction leaves them. */
+    private static boolean isCanonical(Dfa dfa, int[] blockOf) {
+        int lastBlock = 0;
+        for (int state = 0, reached = 0; state < dfa.states(); state++) {
+            if (state > reached) {
+                return false;
+            }
+            for (int symbol = 0; symbol < dfa.symbols(); symbol++) {
+                if (dfa.step(state, symbol) > reached && dfa.step(state, symbol) != ++reached) {
+                    return false;
+                }
+            }
+            lastBlock = Math.max(lastBlock, blockOf[state]);
+        }
+        return lastBlock == dfa.states() - 1;
     }
 
     /** Merges the states of each block, and numbers the reachable blocks breadth first in the alphabet's order. */

@@ -46,12 +46,12 @@ final class MooreHashes {
     }
 
     private static long[] refine(Dfa dfa, long[] hashes, long[] finer) {
-        for (int state = 0; state < hashes.length; state++) {
-            long hash = hashes[state];
-            for (int symbol = 0; symbol < dfa.symbols(); symbol++) {
-                hash = Long.rotateLeft(hash * MULTIPLIER, 31) + hashes[dfa.step(state, symbol)];
+        // A pass per symbol: the JIT makes far less of an inner loop that runs only twice.
+        for (int symbol = 0; symbol < dfa.symbols(); symbol++) {
+            long[] sofar = symbol == 0 ? hashes : finer;
+            for (int state = 0; state < hashes.length; state++) {
+                finer[state] = Long.rotateLeft(sofar[state] * MULTIPLIER, 31) + hashes[dfa.step(state, symbol)];
             }
-            finer[state] = hash;
         }
         return finer;
     }

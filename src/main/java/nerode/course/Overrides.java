@@ -3,6 +3,7 @@ package nerode.course;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import nerode.grading.Status;
 import nerode.grading.Task;
 import nerode.grading.Verdict;
 import nerode.submissions.Sheet;
+import nerode.submissions.Student;
+import nerode.submissions.StudentIndex;
 import nerode.text.Formulas;
 import nerode.text.Points;
 import nerode.text.Printable;
@@ -105,9 +108,20 @@ public final class Overrides {
         if (decisions.isEmpty()) {
             return graded;
         }
+        StudentIndex index = new StudentIndex(
+                graded.students().stream().map(StudentResults::student).toList());
+        Map<List<String>, Decision> byLabel = new HashMap<>();
+        decisions.forEach((key, decision) -> byLabel.put(
+                List.of(
+                        decision.task(),
+                        index.find(List.of(decision.student()), "")
+                                .map(Student::label)
+                                .orElse(decision.student()),
+                        decision.languageId()),
+                decision));
         Set<Decision> used = new HashSet<>();
         List<StudentResults> students = graded.students().stream()
-                .map(student -> student.map(result -> apply(result, used)))
+                .map(student -> student.map(result -> apply(result, byLabel, used)))
                 .toList();
         for (Decision decision : decisions.values()) {
             if (!used.contains(decision)) {
@@ -118,7 +132,7 @@ public final class Overrides {
     }
 
     /** The row for the student comes last, and so wins over the group's. A group's row never lowers a correct answer. */
-    private Result apply(Result result, Set<Decision> used) {
+    private static Result apply(Result result, Map<List<String>, Decision> byLabel, Set<Decision> used) {
         String task = result.task().id();
         String language = result.verdict().facts().languageId();
         List<Decision> matching = Stream.of(
@@ -126,7 +140,7 @@ public final class Overrides {
                         List.of(task, result.student(), ""),
                         List.of(task, result.student(), language))
                 .distinct()
-                .map(decisions::get)
+                .map(byLabel::get)
                 .filter(Objects::nonNull)
                 .toList();
         used.addAll(matching);

@@ -2,9 +2,11 @@ package nerode.grading;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import nerode.automata.Budget;
 import nerode.automata.Dfa;
 import nerode.automata.Languages;
+import nerode.automata.Word;
 import nerode.automata.WordOrder;
 
 /**
@@ -27,7 +29,7 @@ final class Credit {
     }
 
     static double share(Dfa answer, Dfa key, Budget budget) {
-        if (answer.states() == 1 || key.states() == 1) {
+        if (answer.states() == 1) {
             return 0;
         }
         int horizon = Math.min(FARTHEST_HORIZON, Math.max(NEAREST_HORIZON, 2 * depth(key)));
@@ -42,13 +44,14 @@ final class Credit {
     /** A few words are not a slip where they are half of all the good words, or of all the bad ones. */
     private static boolean isSlip(Dfa answer, Dfa key, Budget budget) {
         return FewWords.between(answer, key, budget)
-                .filter(few -> hasMoreThan(key, 2 * few.missing().size(), budget)
-                        && hasMoreThan(key.complement(), 2 * few.extra().size(), budget))
+                .filter(few -> areUnderHalfOf(key, few.missing(), budget)
+                        && areUnderHalfOf(key.complement(), few.extra(), budget))
                 .isPresent();
     }
 
-    private static boolean hasMoreThan(Dfa language, int count, Budget budget) {
-        return WordOrder.first(language, count + 1, budget).size() > count;
+    private static boolean areUnderHalfOf(Dfa language, List<Word> words, Budget budget) {
+        return words.isEmpty()
+                || WordOrder.first(language, 2 * words.size() + 1, budget).size() > 2 * words.size();
     }
 
     private static double ratio(Dfa part, Dfa whole, int horizon, Budget budget) {

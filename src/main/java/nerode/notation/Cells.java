@@ -92,7 +92,7 @@ final class Cells {
     private static void add(List<Text> cells, Text cell, char separator) {
         boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
         int margin = quoted ? 1 : 0;
-        if (separator != SPACES || !(cell.length() == 0 || cell.is("|") || cell.is("||"))) {
+        if (separator != SPACES || cell.length() > 0) {
             Text inside = cell.slice(margin, cell.length() - margin).strip();
             cells.add(inside.contains("**") ? inside.replace(BOLD, bold -> bold.group(1)) : inside);
         }

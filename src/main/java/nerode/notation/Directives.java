@@ -21,7 +21,7 @@ final class Directives {
                     + ")(?:[ _](?:state|symbol|variable|состояни|символ)[\\p{L}()]{0,3})?(?:\\*\\*)? *+(?::(?!:?=)(?:\\*\\*)?|=(?!>))");
     private static final Pattern TUPLE = Pattern.compile(
             "\\s*+(?:(?:(I|q_?\\{?0}?|s_?0?)|(F))\\s*+=\\s*+(\\{[^=|+*→>]*}|[^\\s=|+*→>]++)"
-                    + "|(?:[QΣNTV]|V_?\\{?[NT]}?)\\s*+=\\s*+\\{[^=|+*→>]*}|[A-Z]\\w?\\s*+=\\s*+[(<][^=]*,[^=]*,[^=]*,[^=→]*+)[\\s,;.]*+");
+                    + "|(?:(?:[QΣNTV]|V_?\\{?[NT]}?)\\s*+=\\s*+\\{[^=|+*→>]*}[,; ]*+){1,4}|[A-Z]\\w?\\s*+=\\s*+[(<][^=]*,[^=]*,[^=]*,[^=→]*+)[\\s,;.]*+");
     private static final Pattern PADDING = Pattern.compile("^[\\s,;\"|&`]++|[\\s,;\"|&`.]{1,200}+$");
 
     private final List<Text> starts = new ArrayList<>();
@@ -71,7 +71,7 @@ final class Directives {
             reading.budget().spend(line.length());
             if (isDirective(line)) {
                 directives.addKeywords(line);
-            } else if (!(tuple && directives.addTuplePart(line))) {
+            } else if (!(tuple ? directives.addTuplePart(line) : line.startsWith("Σ") && line.matches(TUPLE))) {
                 directives.otherLines.add(line);
             }
         }

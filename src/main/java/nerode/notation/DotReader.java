@@ -38,8 +38,7 @@ final class DotReader {
             if (!isInvisible(edge.attributes())) {
                 entered.add(edge.to());
             }
-            if (!label(edge.attributes()).isBlank()
-                    && Marked.ofWords(label(edge.attributes()).strip()).isEmpty()) {
+            if (isMove(edge, graph, reading)) {
                 reads.add(edge.from());
                 readInto.add(edge.to());
             }
@@ -58,6 +57,15 @@ final class DotReader {
                 .forEach(edge -> add(edge, drawing, reading));
         return drawing.finish(() ->
                 InputException.unclear("No start state is marked; draw an arrow to it from a node with shape=point."));
+    }
+
+    /** The arrow that marks a start may have a caption, or ε, on it. */
+    private static boolean isMove(DotGraph.Edge edge, DotGraph graph, Reading reading) {
+        Text label = label(edge.attributes()).strip();
+        boolean caption =
+                reading.alphabet().isEmptyWord(label.toString()) || Prose.words(label, reading.alphabet()) > 0;
+        return !label.isBlank()
+                && !(caption && isHidden(edge.from(), graph.nodes().getOrDefault(edge.from(), Map.of())));
     }
 
     private static void add(DotGraph.Edge edge, Drawing drawing, Reading reading) {

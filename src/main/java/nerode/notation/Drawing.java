@@ -27,6 +27,10 @@ final class Drawing {
         this.machine = new MachineBuilder(reading);
     }
 
+    boolean isEmpty() {
+        return states.isEmpty();
+    }
+
     boolean hasState(String id) {
         return states.containsKey(id);
     }

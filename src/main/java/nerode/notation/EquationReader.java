@@ -30,6 +30,9 @@ final class EquationReader {
                 rightSides.add(sides.right());
             }
         }
+        if (rightSides.size() == 1 && rightSides.get(0).matches(RegexReader.LANGUAGE_OF)) {
+            return false;
+        }
         if (expected) {
             return !rightSides.isEmpty();
         }

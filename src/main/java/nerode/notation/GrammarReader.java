@@ -172,6 +172,9 @@ final class GrammarReader {
         if (c == '·') {
             return at + 1;
         }
+        if (Prose.words(right.from(at), alphabet) > 1) {
+            throw right.from(at).unclear("there are words in this rule; put a remark behind a #");
+        }
         if ("()*?[]{}^".indexOf(c) >= 0) {
             throw right.slice(at, at + 1)
                     .invalid("a rule cannot hold " + Printable.quote(String.valueOf(c))

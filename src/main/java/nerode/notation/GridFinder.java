@@ -221,7 +221,8 @@ final class GridFinder {
                         .limit(2)
                         .anyMatch(cell -> Marked.of(cell).start()));
         boolean formula = body.stream().anyMatch(row -> row.line().containsAny("=+"))
-                || header.stream().anyMatch(cell -> cell.is("=") || cell.is("->") || cell.is("→"));
+                || header.stream()
+                        .anyMatch(cell -> (cell.is("=") || cell.is("->") || cell.is("→")) && !isSymbols(cell));
         List<Text> above =
                 rows.subList(0, headerAt).stream().map(Grid.Row::line).toList();
         return new Grid(
@@ -252,11 +253,14 @@ final class GridFinder {
                         .anyMatch(cell -> Marked.of(cell).hasMarks() && !isSymbols(cell));
     }
 
-    /** Between spaces, marks that stand apart belong to the name beside them. */
+    /** Between spaces, a bar is only a line, and marks that stand apart belong to the name beside them. */
     private List<Text> withMarksGlued(List<Text> cells) {
         List<Text> glued = new ArrayList<>();
         boolean waitsForName = false;
         for (Text cell : cells) {
+            if ((cell.is("|") || cell.is("||")) && reading.isFree(cell.toString())) {
+                continue;
+            }
             boolean marks = Marked.of(cell).isOnlyMarks() && !isSymbols(cell);
             boolean followsName = marks
                     && glued.size() == 1

@@ -24,11 +24,11 @@ final class Latex {
     private static final Pattern LAYOUT =
             Pattern.compile("\\\\begin\\{(?:tabular|array|longtable)}(?:\\[\\w])?\\s*+" + GROUP
                     + "|\\\\(?:begin|end)\\{[a-zA-Z*]++}(?:\\[[!hHtbp]++])?"
-                    + "|\\\\(?:cline|cmidrule|[hv]space\\*?|label|caption|(?:sub)?section\\*?|[hv]?phantom|title|author)"
+                    + "|\\\\(?:cline|cmidrule|[hv]space\\*?|label|caption|color|(?:sub)?section\\*?|[hv]?phantom|title|author)"
                     + GROUP
                     + "|\\\\(?:multicolumn|multirow|diagbox|backslashbox)" + GROUP + GROUP + "(?:" + GROUP + ")?");
     private static final Pattern FONT = Pattern.compile(
-            "\\\\(?:text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|bb)|mbox|emph|bm|boldsymbol|boxed|ensuremath|operatorname)"
+            "\\\\(?:text(?:tt|bf|it|rm|sf|sc|normal)?|math(?:tt|bf|it|rm|sf|cal|bb)|mbox|emph|bm|boldsymbol|boxed|ensuremath|operatorname|textcolor\\{[\\w!]{1,40}+})"
                     + "\\s*+\\{|\\{\\\\(?:tt|bf|it|rm|sf)\\b");
     private static final Pattern MACRO = Pattern.compile(
             "\\\\verb([^a-zA-Z\\s])(.{0,2000}?)\\1|\\\\(?:left|right)\\.|\\\\xrightarrow\\{([^{}]{0,80})}|\\\\\\\\(?:\\[[\\d.]++[a-z]{2}])?"
@@ -89,6 +89,21 @@ final class Latex {
             "maketitle",
             "small",
             "large",
+            "Large",
+            "tiny",
+            "scriptsize",
+            "footnotesize",
+            "normalsize",
+            "scriptstyle",
+            "textstyle",
+            "tt",
+            "bf",
+            "it",
+            "rm",
+            "sf",
+            "ttfamily",
+            "bfseries",
+            "itshape",
             "(",
             ")",
             "[",

@@ -24,7 +24,7 @@ record Marked(Text name, boolean start, boolean accepting) {
         if (Character.isLetterOrDigit(cell.peek(0)) && Character.isLetterOrDigit(cell.peek(cell.length() - 1))) {
             return new Marked(cell, false, false);
         }
-        Marked marked = new Marked(cell, false, false);
+        Marked marked = new Marked(cell.length() > 1 && cell.endsWith(":") ? cell.dropLast(1) : cell, false, false);
         for (int signs = 0; signs < 4; signs++) {
             marked = marked.without(BOTH, true, true)
                     .without(STARTS, true, false)

@@ -13,6 +13,10 @@ import nerode.text.Text;
 
 /** Finds the regex among titles, labels and punctuation, and offers its other readings. */
 final class RegexReader {
+    /** The L(r) of "the language of r". */
+    static final Pattern LANGUAGE_OF = Pattern.compile("L\\(.*\\)");
+
+    private static final Pattern TASK_NAME = Pattern.compile("[\\d ._-]*+\\p{L}[\\p{L}\\d ._-]*+");
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,3})\\.(?= *+[^\\s*+|?)])");
     private static final Pattern BULLET =
             Pattern.compile("(?:(?:\\d{1,3}|[a-z])\\)|([-•>]|\\((?:\\d|[a-df-z])\\))) ++(?=[^|*+)])");
@@ -80,7 +84,9 @@ final class RegexReader {
     }
 
     private static Answer readPunctuated(Text written, Reading reading) {
-        Text text = written;
+        boolean bold = written.length() > 4 && written.startsWith("**") && written.endsWith("**");
+        Text text = bold ? written.slice(2, written.length() - 2) : written;
+        text = text.startsWith("L(") && reading.isFree("L") && text.matches(LANGUAGE_OF) ? text.from(1) : text;
         char first = text.peek(0);
         char last = text.peek(text.length() - 1);
         boolean enclosed = text.length() > 2
@@ -133,7 +139,9 @@ final class RegexReader {
             Text line = lines.get(i);
             Text formula = withoutLabel(line, reading.afresh(reading.budget()));
             boolean labelled = formula.length() < line.length();
-            boolean mayBeTitle = formulas.isEmpty() && i + 1 < lines.size() && Prose.isProse(line, reading.alphabet());
+            boolean mayBeTitle = formulas.isEmpty()
+                    && i + 1 < lines.size()
+                    && (Prose.isProse(line, reading.alphabet()) || (line.matches(TASK_NAME) && !lexes(line, reading)));
             boolean isTitle = mayBeTitle && !(labelled && lexes(formula, reading));
             if (isTitle
                     || formula.isBlank()

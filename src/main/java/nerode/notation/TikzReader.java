@@ -20,7 +20,7 @@ final class TikzReader {
     private static final Pattern NEEDS_TEX =
             Pattern.compile("\\\\(?:foreach|matrix|graph|input|def\\b(?=[^\\n]{0,80}\\\\(?:node|path|draw)))");
     private static final Pattern LINE_BREAKS = Pattern.compile("\\\\(?:shortstack|substack|makecell)");
-    private static final Pattern STATE = Pattern.compile("state(?: with(?:out)? output)?|circle|shape ?= ?circle");
+    private static final Pattern STATE = Pattern.compile("state(?: without output)?|circle|shape ?= ?circle");
     private static final Pattern INITIAL =
             Pattern.compile("initial(?: (?:above|below|left|right|by arrow|by diamond))?");
     private static final Pattern ACCEPTING = Pattern.compile(
@@ -65,6 +65,10 @@ final class TikzReader {
         }
         TikzReader reader = new TikzReader(text, picture, reading);
         reader.readCommands();
+        if (reader.drawing.isEmpty()) {
+            throw InputException.unclear(
+                    "No node has the option \"state\", so this is a plain drawing, which a person must read.");
+        }
         reader.links.forEach(reader::connect);
         return reader.drawing.finish(
                 () -> InputException.unclear("No start state is marked; give it the option \"initial\"."));
@@ -99,7 +103,7 @@ final class TikzReader {
                 scanner.skip("+");
                 scanner.next();
             } else if (hasContent) {
-                throw scanner.here().invalid("expected the node's text in braces");
+                throw scanner.here().unclear("nerode expected the node's text in braces here");
             } else {
                 return new Node(name, options, scanner.here().slice(0, 0));
             }
@@ -115,6 +119,10 @@ final class TikzReader {
     private void declare(Node node) {
         List<String> options = Stream.concat(styles.expand(List.of("every node")).stream(), node.options().stream())
                 .toList();
+        if (options.contains("state with output")) {
+            throw node.content()
+                    .unclear("this state has an output, so the picture is a Moore machine and not a finite acceptor");
+        }
         boolean initial = has(options, INITIAL);
         boolean accepting = has(options, ACCEPTING);
         boolean hidden = options.stream().anyMatch(option -> option.matches("draw ?= ?none")) && !initial && !accepting;

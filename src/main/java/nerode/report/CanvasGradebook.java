@@ -53,7 +53,8 @@ public final class CanvasGradebook {
         grades.remark(
                 "They are in the column " + Printable.quote(sheet.headings().get(column)) + ".");
         String maximum = sheet.body().stream()
-                .filter(row -> row.cell(0).equalsIgnoreCase("Points Possible"))
+                .filter(row ->
+                        row.cells().stream().anyMatch(cell -> Sheet.key(cell).equals("pointspossible")))
                 .map(row -> row.cell(column))
                 .findFirst()
                 .orElse("");

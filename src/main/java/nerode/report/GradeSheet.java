@@ -54,6 +54,9 @@ public final class GradeSheet {
                                 "the maximum " + Printable.quote(maximum)
                                         + " is not a number; a scale cannot be filled in"));
         BigDecimal grade = student.total();
+        if (maximum.isEmpty()) {
+            remarks.add("The sheet gives no maximum, so grades are out of " + Points.show(outOf) + ".");
+        }
         if (outOf.compareTo(student.maxTotal()) != 0 && student.maxTotal().signum() > 0 && outOf.signum() > 0) {
             remarks.add("Grades are scaled from " + Points.show(student.maxTotal()) + " to the sheet's maximum of "
                     + Points.show(outOf) + ".");

@@ -107,6 +107,7 @@ public final class MoodleWorksheet {
 
     /** A group is joined by its name, since its number is no participant's. */
     private Function<Sheet.Row, Optional<StudentResults>> owners(ClassResults results) {
+        int idColumn = Math.max(0, sheet.column("Identifier", "ID", "Идентификатор"));
         int groupColumn = sheet.column(GROUP);
         int nameColumn = sheet.column(NAME);
         int emailColumn = sheet.column(EMAIL);
@@ -130,7 +131,7 @@ public final class MoodleWorksheet {
         }
         SheetJoin byName = new SheetJoin(others, sheet, nameColumn);
         return row -> Optional.ofNullable(byKey.get("group " + Student.matchKey(row.cell(groupColumn))))
-                .or(() -> Optional.ofNullable(byKey.get(row.cell(0).replaceFirst("^.*?(\\d*+)$", "$1"))))
+                .or(() -> Optional.ofNullable(byKey.get(row.cell(idColumn).replaceFirst("^.*?(\\d*+)$", "$1"))))
                 .or(() -> byName.find(row, List.of(emailColumn)));
     }
 

@@ -14,11 +14,9 @@ final class Owners {
     /** One student. */
     record Owner(String name, String systemId, List<Piece> pieces) {}
 
-    /** The id is what counts, where there is one: two students may share a name. */
+    /** Two students may share a name, and what looks like an id may be a year that many share. */
     void add(String name, String systemId, Piece piece) {
-        byKey.computeIfAbsent(
-                        systemId.isEmpty() ? name : "/" + systemId,
-                        first -> new Owner(name, systemId, new ArrayList<>(1)))
+        byKey.computeIfAbsent(name + "/" + systemId, first -> new Owner(name, systemId, new ArrayList<>(1)))
                 .pieces()
                 .add(piece);
     }

@@ -40,8 +40,10 @@ public record Sheet(String file, Decoded decoded, char separator, List<Row> rows
                     : "";
         }
 
+        /** A code fence, left from pasting, counts as nothing. */
         public boolean isBlank() {
-            return cells.stream().allMatch(String::isBlank);
+            return cells.stream().allMatch(String::isBlank)
+                    || (cells.size() == 1 && cells.get(0).matches("```\\w*+"));
         }
     }
 

@@ -30,7 +30,7 @@ public final class StudentIndex {
     /** By any of the ids, which may be e-mail addresses; else by the name, in any order of its words, if one is given. */
     public Optional<Student> find(List<String> ids, String name) {
         return ids.stream()
-                .flatMap(id -> Stream.of(id, id.replaceFirst("@.*", "")))
+                .flatMap(id -> Stream.of(id.replaceFirst("^(\\d++)\\.0++$", "$1"), id.replaceFirst("@.*", "")))
                 .flatMap(id -> only(byId.get(Student.matchKey(id)), id).stream())
                 .findFirst()
                 .or(() -> name.isEmpty()

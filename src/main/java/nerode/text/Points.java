@@ -10,7 +10,7 @@ public final class Points {
     /** With a decimal point or comma. Empty if the text is no number from 0 up. */
     public static Optional<BigDecimal> parse(String text) {
         String number = text.strip().replace(',', '.');
-        return number.matches("\\d{1,9}(\\.\\d{0,9})?|\\.\\d{1,9}")
+        return number.matches("(\\d{1,9}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?0?\\d)?")
                 ? Optional.of(new BigDecimal(number))
                 : Optional.empty();
     }

@@ -12,12 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nerode.Fixtures;
 import nerode.Randoms;
+import nerode.construction.Construction;
+import nerode.construction.Minimization;
+import nerode.construction.Source;
+import nerode.construction.Worked;
 import nerode.notation.AnswerReader;
 import nerode.regex.RegexCompiler;
 import nerode.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The engine against dk.brics.automaton. */
 class OracleTest {
@@ -119,6 +124,35 @@ class OracleTest {
             assertThat(Minimizer.minimize(dfa, Fixtures.budget()).states())
                     .isEqualTo(completeMinimalStates(toOracle(dfa), "01"));
         }
+    }
+
+    /** Past a size, the minimiser steers by samples. Moore's plain rounds are the oracle. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 100, 100_000})
+    void minimisesLargeAutomata(int oneAcceptsIn) {
+        Random random = new Random(oneAcceptsIn);
+        int half = 25_000;
+        Dfa small = Dfa.of(
+                2,
+                half,
+                (state, symbol) -> symbol == 0 ? (state + 1) % half : random.nextInt(half),
+                state -> state == 9 || random.nextInt(oneAcceptsIn) == 0);
+        Dfa doubled = Dfa.of(
+                2,
+                2 * half,
+                (state, symbol) -> small.step(state % half, symbol) + half * random.nextInt(2),
+                state -> small.isAccepting(state % half));
+        Dfa minimal = Minimizer.minimize(doubled, Fixtures.budget());
+        Machine machine = Machine.numbered(Fixtures.BITS, small.toNfa(Fixtures.budget()));
+
+        assertThat(minimal.states())
+                .isEqualTo(((Worked.Built) Construction.MINIMIZE.apply(
+                                new Source.Automaton(machine), Minimization.MOORE, new Budget(Long.MAX_VALUE)))
+                        .machine()
+                        .ownStates());
+        assertThat(minimal).isEqualTo(Minimizer.minimize(small, Fixtures.budget()));
+        assertThat(Difference.between(minimal, doubled, Fixtures.budget()).isEmpty())
+                .isTrue();
     }
 
     @Test

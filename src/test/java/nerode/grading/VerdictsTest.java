@@ -140,6 +140,15 @@ class VerdictsTest {
     }
 
     @Test
+    void aSlipCountsEvenWhereTheKeyHasEveryWord() {
+        assertThat(Fixtures.grade("language: any word\ncredit: partial\npoints: 10", "Σ^+")
+                        .points()
+                        .orElseThrow()
+                        .doubleValue())
+                .isBetween(6.0, 8.0);
+    }
+
+    @Test
     void theWrongFormCapsPartialCredit() {
         String task = "language: even length\ncredit: partial\npoints: 10\nanswer: [dfa]";
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nerode.Fixtures;
 import nerode.Randoms;
@@ -57,6 +58,31 @@ class RoundTripTest {
 
                 assertThat(verdict.status())
                         .as("%s%s", text, verdict.feedback().message())
+                        .isEqualTo(Status.CORRECT);
+            }
+        }
+    }
+
+    /** The header is written bare, as a teacher or another program would write it. */
+    @Test
+    void anyPunctuationCanBeASymbolOfATableAndOfJflap() {
+        String signs = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`|}~Ee";
+        Random random = new Random(1);
+        for (int i = 0; i < 600; i++) {
+            List<String> symbols = random.ints(1 + random.nextInt(4), 0, signs.length())
+                    .distinct()
+                    .sorted()
+                    .mapToObj(at -> signs.substring(at, at + 1))
+                    .toList();
+            Alphabet alphabet = Alphabet.of(symbols);
+            Machine machine = Randoms.machine(Randoms.graph(random, alphabet.size(), 4, true), alphabet);
+            String table =
+                    machine.table().stream().map(row -> String.join(" ", row)).collect(Collectors.joining("\n"));
+            for (String text : List.of(table, MachineFormat.JFLAP.write(machine))) {
+                Verdict verdict = Fixtures.grade(taskFor(alphabet, Fixtures.minimal(machine.nfa())), text);
+
+                assertThat(verdict.status())
+                        .as("%s%n%s", text, verdict.feedback().message())
                         .isEqualTo(Status.CORRECT);
             }
         }

@@ -116,7 +116,7 @@ class ReportsTest {
         String wrong = course.results().get(0).get("language_id");
         String right = course.results().get(6).get("language_id");
         String csv =
-                "task,student,language_id,points,comment\nq1,,%s,0.5,Close\nq1,'=cy,,0.25,\nq10,dee,,3,\nq1,,%s,0,\nq1,nobody,,1,\n"
+                "task,student,language_id,points,comment\nq1,,%s,0.5,Close\nq1,'=cy,,0.25,\nQ10,Dee,,3.0E+00,\nq1,,%s,0,\nq1,nobody,,1,\n"
                         .formatted(wrong, right);
         Path overrides = course.file("overrides.csv", csv);
         Fixtures.Outcome outcome = course.run("in", "--overrides", overrides);
