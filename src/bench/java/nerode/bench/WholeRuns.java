@@ -93,7 +93,7 @@ final class WholeRuns {
                         eachPart));
             }
         }
-        double[] seconds = medians(3, Map.of(), commands);
+        double[] seconds = medians(5, Map.of(), commands);
         UnaryOperator<String> word = cell -> cell.isEmpty() ? "null" : cell.replaceAll("[\"ε]", "");
         Benchmarks.requireSame(
                 Fixtures.rows(folder.resolve("out/results.csv")).stream()

@@ -60,7 +60,8 @@ final class Hints {
         if (minimal != null && key != null) {
             attempt(() -> inWords(minimal, key, allowance.open(EXPLAINING))).ifPresent(hints::add);
         }
-        if (minimal != null && !(task.key() instanceof Key.Irregular)) {
+        // One stray nonterminal can make a grammar self-embedding, so that needs no DFA to be worth a search.
+        if ((minimal != null || answer instanceof Answer.Rules) && !(task.key() instanceof Key.Irregular)) {
             new RepairSearch(task, limits, facts.difference(), allowance)
                     .find(answer)
                     .ifPresent(hints::add);

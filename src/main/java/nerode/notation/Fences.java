@@ -17,6 +17,7 @@ final class Fences {
             return text;
         }
         List<Text> kept = new ArrayList<>();
+        List<Text> suspect = new ArrayList<>();
         boolean open = false;
         int blocks = 0;
         boolean anyInside = false;
@@ -27,9 +28,13 @@ final class Fences {
             } else if (open || Directives.isDirective(line)) {
                 kept.add(line);
                 anyInside |= open;
-            } else if (Prose.speaksOfStates(line)) {
-                Prose.passOver(line, false, reading);
+            } else if (Prose.speaksOfStates(line)
+                    || (line.containsAny("*|→") && !Prose.isProse(line, reading.alphabet()))) {
+                suspect.add(line);
             }
+        }
+        if (anyInside) {
+            suspect.forEach(line -> Prose.passOver(line, false, reading));
         }
         if (blocks > 1) {
             reading.notes().doubt("The " + blocks + " code blocks were read as one answer.");

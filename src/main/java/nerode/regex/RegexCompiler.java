@@ -38,7 +38,8 @@ public final class RegexCompiler implements Regex.Visitor<RegexCompiler> {
         budget.spend(1);
         from = source;
         to = target;
-        return regex.accept(this);
+        // Half of all nodes are symbols, and the visitor's call cannot be inlined.
+        return regex instanceof Regex.Symbol leaf ? symbol(leaf) : regex.accept(this);
     }
 
     @Override

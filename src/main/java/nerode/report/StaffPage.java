@@ -18,6 +18,7 @@ import nerode.course.Course;
 import nerode.course.Group;
 import nerode.course.Overrides;
 import nerode.course.Result;
+import nerode.course.TaskSummary;
 import nerode.course.Workers;
 import nerode.diagram.Diagram;
 import nerode.diagram.Trail;
@@ -41,7 +42,7 @@ public record StaffPage(
     public record Queued(Result result, List<Exhibit> exhibits) {}
 
     /** A task, and its wrong answers. */
-    public record Section(ClassResults.TaskSummary summary, List<Card> cards) {}
+    public record Section(TaskSummary summary, List<Card> cards) {}
 
     /**
      * A group, shown by one of its answers.
@@ -60,7 +61,7 @@ public record StaffPage(
         AtomicLong room = new AtomicLong(ROOM_FOR_PICTURES);
         List<Queued> queue = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
-        for (ClassResults.TaskSummary task : results.byTask()) {
+        for (TaskSummary task : results.byTask()) {
             for (Result result : task.results()) {
                 if (result.status() == Status.REVIEW) {
                     queue.add(new Queued(

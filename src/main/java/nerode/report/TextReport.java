@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import nerode.course.ClassResults;
 import nerode.course.Result;
 import nerode.course.StudentResults;
+import nerode.course.TaskSummary;
 import nerode.grading.Feedback;
 import nerode.grading.Status;
 import nerode.text.Columns;
@@ -55,7 +56,7 @@ public record TextReport(boolean colour) {
         rows.add(Stream.of(Stream.of("task"), Stream.of(Status.values()).map(Status::toString), Stream.of("mean"))
                 .flatMap(cells -> cells)
                 .toList());
-        for (ClassResults.TaskSummary task : results.byTask()) {
+        for (TaskSummary task : results.byTask()) {
             List<String> row = new ArrayList<>(List.of(safe(task.task().id())));
             Stream.of(Status.values()).forEach(status -> row.add(String.valueOf(task.count(status))));
             row.add(task.mean() + "/" + Points.show(task.task().points()));

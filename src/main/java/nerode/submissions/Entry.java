@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import nerode.text.FileKind;
 
 /** A file or a folder, on disk or inside a zip. */
 interface Entry {
+    Pattern HOUSEKEEPING = Pattern.compile(
+            "(?i)(?:readme|licen[cs]e|roster|overrides|grades|results|unmatched|index)(?:\\.\\w++)?|.*\\.ya?ml");
+
     String name();
 
     /** What reports call it, with slashes on every system. */
@@ -42,6 +46,11 @@ interface Entry {
             case "__macosx", "thumbs.db", "desktop.ini" -> true;
             default -> name.endsWith(".aux") || name.endsWith(".synctex.gz");
         };
+    }
+
+    /** Whether the name is that of a file which repositories and courses have anyway. */
+    static boolean isHousekeeping(String name) {
+        return HOUSEKEEPING.matcher(name).matches();
     }
 
     static String join(String folder, String name) {

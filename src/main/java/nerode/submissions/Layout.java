@@ -12,8 +12,6 @@ import nerode.text.Text;
 
 /** Tells who handed what in from the way a folder is laid out. */
 final class Layout {
-    private static final Pattern STAFF_FILE = Pattern.compile(
-            "(?i)(?:readme|licen[cs]e|roster|overrides|grades|results|unmatched|index)(?:\\.\\w++)?|.*\\.ya?ml");
     private static final Pattern TOKEN = Pattern.compile("\\p{L}++|\\p{Nd}++");
     private static final int MOST_WRAPPERS = 3;
 
@@ -37,8 +35,7 @@ final class Layout {
             return download.get();
         }
         List<Entry> handedIn = entries.stream()
-                .filter(entry ->
-                        entry.isFolder() || !STAFF_FILE.matcher(entry.name()).matches())
+                .filter(entry -> entry.isFolder() || !Entry.isHousekeeping(entry.name()))
                 .toList();
         if (handedIn.size() == 1
                 && handedIn.get(0).isFolder()
@@ -51,8 +48,7 @@ final class Layout {
         }
         Owners owners = new Owners();
         entries.stream()
-                .filter(entry ->
-                        !entry.isFolder() && STAFF_FILE.matcher(entry.name()).matches())
+                .filter(entry -> !entry.isFolder() && Entry.isHousekeeping(entry.name()))
                 .forEach(owners::addStray);
         if (!handedIn.isEmpty()
                 && handedIn.stream().allMatch(entry -> entry.isFolder() && namesTask(entry))

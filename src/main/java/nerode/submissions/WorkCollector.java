@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import nerode.assignment.Assignment;
 import nerode.assignment.FileErrors;
 import nerode.grading.Limits;
@@ -93,7 +94,11 @@ final class WorkCollector {
                 throw new IOException(
                         "there are more than " + intake.zipEntries() + " files (the limit is --max-zip-entries)");
             }
-            children.forEach(child -> take(child, child.name(), where));
+            // A student's repository holds the assignment and its CI files, and no answer is written in YAML.
+            children.stream()
+                    .filter(child ->
+                            !child.name().endsWith(".yaml") && !child.name().endsWith(".yml"))
+                    .forEach(child -> take(child, child.name(), where));
         } catch (IOException failure) {
             place(where.task(), Handed.of(container.path(), where.attempt(), unreadable(container, failure)));
         }
@@ -193,8 +198,12 @@ final class WorkCollector {
                 .map(Handed::attempt)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
+        Predicate<Handed> housekeeping = handed ->
+                Entry.isHousekeeping(handed.file().substring(handed.file().lastIndexOf('/') + 1));
+        boolean onlyHousekeeping = nameless.stream().allMatch(housekeeping);
         for (Handed handed : nameless) {
-            if (!onlyTask.isEmpty() && (lastNamed == null || handed.attempt().compareTo(lastNamed) > 0)) {
+            boolean candidate = !onlyTask.isEmpty() && (onlyHousekeeping || !housekeeping.test(handed));
+            if (candidate && (lastNamed == null || handed.attempt().compareTo(lastNamed) > 0)) {
                 work.add(onlyTask, handed);
             } else {
                 work.leaveUnmatched(

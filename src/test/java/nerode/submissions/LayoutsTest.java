@@ -156,7 +156,8 @@ class LayoutsTest {
     void withASingleTaskAnyFileDoes() {
         course.file("hw.yaml", "tasks: [{id: t, alphabet: '01', language: ends with 1}]");
 
-        assertThat(course.with("ann/mine.txt", Q1, "bob.txt", "0").grade("in"))
+        assertThat(course.with("ann/mine.txt", Q1, "ann/README.md", "0", "ann/hw.yaml", "0", "bob.txt", "0")
+                        .grade("in"))
                 .containsExactly("ann: correct", "bob: incorrect");
     }
 
