@@ -9,7 +9,8 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        List<String> parts = arguments.length > 0 ? List.of(arguments) : List.of("engine", "runs", "server", "repairs");
+        List<String> parts =
+                arguments.length > 0 ? List.of(arguments) : List.of("engine", "runs", "pages", "server", "repairs");
         System.out.printf(
                 "Java %s, %d processors%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors());
@@ -18,6 +19,7 @@ public final class Benchmarks {
             switch (part) {
                 case "engine" -> EngineTable.print();
                 case "runs" -> WholeRuns.print();
+                case "pages" -> WholeRuns.printPages();
                 case "server" -> ServerLoad.print();
                 case "repairs" -> printRepairs();
                 default -> throw new IllegalArgumentException("there is no part called " + part);

@@ -3,10 +3,12 @@ package nerode.bench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nerode.Fixtures;
 
@@ -32,12 +34,26 @@ final class WholeRuns {
         Benchmarks.row(
                 "| CSV for 100,000 mixed answers, in a 256 MB heap | %.2f s | 10,000 answers: %.2f s | %.1fx the time |",
                 hundredThousand, tenThousand, hundredThousand / tenThousand);
+    }
+
+    static void printPages() {
+        Benchmarks.row("| whole run | nerode | beside it | ratio |%n|---|---|---|---|");
+        // Distinct regexes grow longer as the short ones run out, so the small class is every tenth student of the
+        // large.
+        Cohort fresh = new Cohort();
+        List<String> answers =
+                IntStream.range(0, 30_000).mapToObj(i -> fresh.any(i % 10)).toList();
         for (String hints : List.of("counterexample", "full")) {
+            Iterator<String> all = answers.iterator();
+            Iterator<String> tenth = IntStream.range(0, answers.size())
+                    .filter(i -> i % 100 < 10)
+                    .mapToObj(answers::get)
+                    .iterator();
             String settings = "credit: partial\nhints: " + hints;
             double small =
-                    grade(Cohort.write(FOLDER.resolve("300"), 300, new Cohort()::any, "txt", settings), Map.of(), 3);
+                    grade(Cohort.write(FOLDER.resolve("300"), 300, task -> tenth.next(), "txt", settings), Map.of(), 3);
             double large =
-                    grade(Cohort.write(FOLDER.resolve("3000"), 3000, new Cohort()::any, "txt", settings), Map.of(), 1);
+                    grade(Cohort.write(FOLDER.resolve("3000"), 3000, task -> all.next(), "txt", settings), Map.of(), 1);
             Benchmarks.row(
                     "| all pages for 3,000 students, `hints: %s` | %.1f s | 300 students: %.1f s | %.1fx the time |",
                     hints, large, small, large / small);
