@@ -46,7 +46,7 @@ final class Cells {
         Text inside = withoutBrackets(set);
         char separator = inside.contains(",") ? ',' : inside.contains(";") ? ';' : SPACES;
         List<Text> members = split(inside, separator);
-        members.removeIf(Text::isBlank);
+        members.removeIf(member -> member.isBlank() || (separator == SPACES && member.is("|")));
         return members;
     }
 

@@ -40,9 +40,7 @@ final class GridFinder {
     }
 
     static Optional<Grid> find(List<Text> allLines, Reading reading) {
-        List<Text> lines = allLines.stream()
-                .filter(line -> !(line.matches(RULE) && line.has(LONG_DASH)))
-                .toList();
+        List<Text> lines = withoutRulers(allLines);
         List<Text> sample = lines.subList(0, Math.min(lines.size(), LINES_TO_JUDGE_BY));
         Grid best = null;
         for (char separator : SEPARATORS) {
@@ -56,6 +54,13 @@ final class GridFinder {
                 best == null || sample.size() == lines.size()
                         ? best
                         : new GridFinder(lines, best.separator(), reading).grid());
+    }
+
+    /** Without the lines that only frame a table, and the rows of empty cells. */
+    static List<Text> withoutRulers(List<Text> lines) {
+        return lines.stream()
+                .filter(line -> !(line.matches(RULE) && line.has(LONG_DASH)))
+                .toList();
     }
 
     /** Whether lines without a usable header were still meant as a table. */

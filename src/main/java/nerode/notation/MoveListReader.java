@@ -35,14 +35,15 @@ final class MoveListReader {
     private MoveListReader() {}
 
     static boolean recognizes(Directives directives, Reading reading) {
-        List<Text> lines = directives.otherLines();
+        List<Text> lines = GridFinder.withoutRulers(directives.otherLines());
         List<Text> sample = lines.subList(0, Math.min(lines.size(), LINES_TO_JUDGE_BY));
         int explicit = 0;
         int plain = 0;
         int others = 0;
         boolean headed = false;
         for (Text line : sample) {
-            boolean isRule = !line.contains(":") && !line.contains(" on ") && RuleSplitter.isRule(line);
+            boolean mayEndInLabel = (line.contains(":") && !line.contains(":=")) || line.contains(" on ");
+            boolean isRule = !mayEndInLabel && RuleSplitter.isRule(line);
             List<Move> moves = isRule ? List.of() : moves(line, reading);
             if (isRule) {
                 others++;
@@ -106,7 +107,7 @@ final class MoveListReader {
     static Answer read(Directives directives, Reading reading) {
         MachineBuilder machine = new MachineBuilder(reading);
         List<Text> markLines = new ArrayList<>();
-        for (Text line : directives.otherLines()) {
+        for (Text line : GridFinder.withoutRulers(directives.otherLines())) {
             List<Move> moves = moves(line, reading);
             if (moves.isEmpty() && markLine(line).isPresent()) {
                 markLines.add(line);
@@ -226,7 +227,7 @@ final class MoveListReader {
     /** Not the start of a rule or an equation, as in {@code S -> 0S | 1 | 1A}. */
     private static boolean isName(Text cell) {
         Text name = Marked.of(cell).name();
-        return !name.isBlank() && !name.containsAny("=→⇒") && !name.contains("->");
+        return !name.isBlank() && !name.containsAny("=→⇒|") && !name.contains("->");
     }
 
     private static List<Text> triple(Text line) {
