@@ -26,6 +26,11 @@ public final class Budget {
         return left < 0;
     }
 
+    /** What the search found, or nothing if it found nothing or the budget ran out. */
+    public static <T> Optional<T> search(Supplier<Optional<T>> search) {
+        return attempt(search).flatMap(found -> found);
+    }
+
     /** The result of the work, or nothing if the budget ran out during it. */
     public static <T> Optional<T> attempt(Supplier<T> work) {
         try {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nerode.automata.Budget;
 import nerode.automata.BudgetExceededException;
@@ -41,7 +40,7 @@ final class Hints {
                 && answer instanceof Answer.Automaton automaton
                 && automaton.machine().isDfa()
                 && wantsFewerStates()) {
-            attempt(() -> Redundancy.find(automaton.machine(), allowance.open(EXPLAINING)))
+            Budget.search(() -> Redundancy.find(automaton.machine(), allowance.open(EXPLAINING)))
                     .ifPresent(hints::add);
         }
         if (status != Status.INCORRECT || answer == null) {
@@ -50,15 +49,14 @@ final class Hints {
         Facts facts = examined.verdict().facts();
         facts.difference()
                 .first()
-                .flatMap(word -> attempt(() -> Traces.explain(
+                .flatMap(word -> Budget.search(() -> Traces.explain(
                         answer, word, facts.wronglyAccepted().equals(Optional.of(word)), allowance.open(EXPLAINING))))
                 .ifPresent(hints::add);
         Dfa minimal = examined.minimal().orElse(null);
-        Dfa key = task.key() instanceof Key.Constructed constructed
-                ? constructed.nearest(minimal)
-                : task.key().dfa().orElse(null);
+        Dfa key = task.key().aimedAt(minimal).orElse(null);
         if (minimal != null && key != null) {
-            attempt(() -> inWords(minimal, key, allowance.open(EXPLAINING))).ifPresent(hints::add);
+            Budget.search(() -> inWords(minimal, key, allowance.open(EXPLAINING)))
+                    .ifPresent(hints::add);
         }
         // One stray nonterminal can make a grammar self-embedding, so that needs no DFA to be worth a search.
         if ((minimal != null || answer instanceof Answer.Rules) && !(task.key() instanceof Key.Irregular)) {
@@ -105,9 +103,5 @@ final class Hints {
             misreadings = found;
         }
         return misreadings;
-    }
-
-    private static Optional<String> attempt(Supplier<Optional<String>> hint) {
-        return Budget.attempt(hint).flatMap(found -> found);
     }
 }

@@ -91,8 +91,7 @@ final class Judge {
                 .filter(message -> !message.isEmpty())
                 .ifPresent(evidence::add);
         if (task.key() instanceof Key.Constructed key && answer instanceof Answer.Automaton) {
-            Budget.attempt(() -> ConstructionCheck.departure(answer, key, allowance.open()))
-                    .flatMap(where -> where)
+            Budget.search(() -> ConstructionCheck.departure(answer, key, allowance.open()))
                     .ifPresent(evidence::add);
         }
         Optional<String> unmet = task.key() instanceof Key.Irregular
@@ -121,9 +120,7 @@ final class Judge {
     }
 
     private Optional<BigDecimal> credit(@Nullable Dfa minimal, Allowance allowance) {
-        Optional<Dfa> key = task.key() instanceof Key.Constructed constructed
-                ? Optional.of(constructed.nearest(minimal))
-                : task.key().dfa();
+        Optional<Dfa> key = task.key().aimedAt(minimal);
         if (!scoring.partial() || key.isEmpty()) {
             return Optional.of(BigDecimal.ZERO);
         }

@@ -21,6 +21,11 @@ public sealed interface Key {
         return Optional.empty();
     }
 
+    /** The key's DFA that a wrong answer is measured against, for credit and hints. */
+    default Optional<Dfa> aimedAt(@Nullable Dfa answer) {
+        return dfa();
+    }
+
     /** A regular language; {@code phrase} is empty unless it was given as one. */
     record Regular(Dfa minimal, String phrase) implements Key {
         @Override
@@ -46,8 +51,13 @@ public sealed interface Key {
             return Optional.of(languages.get(0));
         }
 
+        @Override
+        public Optional<Dfa> aimedAt(@Nullable Dfa answer) {
+            return Optional.of(nearest(answer));
+        }
+
         /** An answer that never leaves its accepting states was aiming at the second language. */
-        Dfa nearest(@Nullable Dfa answer) {
+        private Dfa nearest(@Nullable Dfa answer) {
             boolean absorbs = answer != null && WordMatcher.absorbing(answer).equals(answer);
             return languages.get(absorbs ? languages.size() - 1 : 0);
         }

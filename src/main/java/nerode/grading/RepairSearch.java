@@ -39,14 +39,12 @@ final class RepairSearch {
 
     Optional<String> find(Answer answer) {
         List<Edit> promising = new ArrayList<>();
-        Optional<Edit> one = Budget.attempt(() -> firstRight(answer, answer, promising, allowance.open(FOR_ONE_EDIT)))
-                .flatMap(found -> found);
+        Optional<Edit> one = Budget.search(() -> firstRight(answer, answer, promising, allowance.open(FOR_ONE_EDIT)));
         if (one.isPresent()) {
             return Optional.of(
                     "One change makes it right: " + one.get().wording().get() + ".");
         }
-        return Budget.attempt(() -> twoEdits(answer, promising, allowance.open(FOR_TWO_EDITS)))
-                .flatMap(found -> found);
+        return Budget.search(() -> twoEdits(answer, promising, allowance.open(FOR_TWO_EDITS)));
     }
 
     private Optional<String> twoEdits(Answer answer, List<Edit> promising, Budget budget) {

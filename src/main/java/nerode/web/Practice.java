@@ -171,8 +171,7 @@ final class Practice {
     private Picture picture(RequestBody request) {
         Task task = grader(request.require("task")).task();
         Reading reading = task.conventions().reading(limits, new Budget(READING_FOR_A_PICTURE));
-        return Budget.attempt(() -> AnswerReader.read(Text.of(request.require("answer")), Notation.UNKNOWN, reading))
-                .flatMap(answer -> answer)
+        return Budget.search(() -> AnswerReader.read(Text.of(request.require("answer")), Notation.UNKNOWN, reading))
                 .flatMap(answer -> Picture.of(answer, task.alphabet()))
                 .orElseThrow(() -> InputException.unclear("There is no automaton to show for this answer."));
     }
